@@ -1,0 +1,5 @@
+/** Stowbench Instance Generators. */
+@NonNullByDefault
+package org.stowbench.generators;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

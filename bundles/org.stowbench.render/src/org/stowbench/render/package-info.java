@@ -1,0 +1,5 @@
+/** Stowbench Load Renderer. */
+@NonNullByDefault
+package org.stowbench.render;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Stowbench Plan Editor. */
+@NonNullByDefault
+package org.stowbench.ui.plan;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
