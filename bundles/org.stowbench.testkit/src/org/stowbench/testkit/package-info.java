@@ -1,0 +1,5 @@
+/** Help for testing a rule or a solver against its contract, with any test framework. */
+@NonNullByDefault
+package org.stowbench.testkit;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
