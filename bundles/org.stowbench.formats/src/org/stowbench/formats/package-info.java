@@ -1,4 +1,4 @@
-/** Stowbench File Formats. */
+/** Instances and plans in files: Stowbench's own JSON, and the extension point for any other. */
 @NonNullByDefault
 package org.stowbench.formats;
 
