@@ -1,5 +1,9 @@
 package org.stowbench.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -13,13 +17,21 @@ public final class Application implements IApplication {
   public Object start(IApplicationContext context) {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    Terminal terminal = new Terminal(Installation.catalog(), System.out, System.err);
+    // Looking for converters of dates and SQL types loads modules that no command needs.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    Terminal terminal =
+        new Terminal(Installation.catalog(), utf8(FileDescriptor.out), utf8(FileDescriptor.err));
     int status = Stowbench.run(terminal, Objects.requireNonNull(arguments));
     if (status != 0) {
       // Otherwise the launcher adds a message of its own.
       System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
     }
     return status;
+  }
+
+  /** Names in files are Unicode, whatever the locale says. */
+  private static PrintStream utf8(FileDescriptor stream) {
+    return new PrintStream(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.stowbench.core.InputException;
 import org.stowbench.core.model.Objective;
 import org.stowbench.core.model.Rotation;
@@ -23,7 +24,7 @@ public final class InputOptions {
   private Optional<String> format = Optional.empty();
   private Optional<Charset> encoding = Optional.empty();
   private final Map<String, Value> settings = new LinkedHashMap<>();
-  private final List<String> bins = new ArrayList<>();
+  private final List<Function<InputOptions, List<BinType>>> bins = new ArrayList<>();
   private Optional<String> binMap = Optional.empty();
   private Optional<String> preset = Optional.empty();
   private Optional<Objective> objective = Optional.empty();
@@ -83,7 +84,12 @@ public final class InputOptions {
    * {@code euro-pallet:height=120,count=2}, or the path of a sheet of cartons.
    */
   public InputOptions withBin(String choice) {
-    return changed(copy -> copy.bins.add(choice));
+    return changed(copy -> copy.bins.add(options -> BinChoice.parse(choice, options)));
+  }
+
+  /** One more bin in place of the file's own. */
+  public InputOptions withBin(BinType bin) {
+    return changed(copy -> copy.bins.add(options -> List.of(bin)));
   }
 
   /** The columns of a sheet of cartons, as {@code FIELD=COLUMN,...}. */
@@ -166,8 +172,9 @@ public final class InputOptions {
     return settings;
   }
 
-  List<String> bins() {
-    return bins;
+  /** The chosen bins, for which files may have to be read. */
+  List<BinType> bins() {
+    return bins.stream().flatMap(choice -> choice.apply(this).stream()).toList();
   }
 
   Optional<String> binMap() {

@@ -18,6 +18,8 @@ import org.stowbench.core.extension.Extension;
 import org.stowbench.core.extension.Settings;
 import org.stowbench.core.model.Instance;
 import org.stowbench.core.rule.Problem;
+import org.stowbench.core.verify.Verdict;
+import org.stowbench.core.verify.Verifier;
 import org.stowbench.formats.json.JsonInput;
 
 /** Turns any file that an installed format knows into instances, shaped by the user's options. */
@@ -105,6 +107,16 @@ public final class Inputs {
   /** An instance from elsewhere, such as a generator, with the options' bins, preset and rules. */
   public Instance shape(Instance instance, InputOptions options) {
     return new Shaping(catalog, options).apply(instance);
+  }
+
+  /**
+   * The verdict on a plan file, or on a sheet of placements.
+   *
+   * @throws InputException if the file cannot be read; a plan that breaks rules is no such fault
+   */
+  public static Verdict verify(Problem problem, Path planFile) {
+    Input input = Input.of(planFile);
+    return new Verifier(problem).verify(PlanJson.read(input));
   }
 
   /** The id of the format that would read the file. */

@@ -24,10 +24,7 @@ final class Shaping {
   Shaping(Catalog catalog, InputOptions options) {
     this.catalog = catalog;
     this.options = options;
-    bins =
-        options.bins().stream()
-            .flatMap(choice -> BinChoice.parse(choice, options).stream())
-            .toList();
+    bins = options.bins();
     rules = options.rules().stream().map(this::typed).toList();
   }
 
