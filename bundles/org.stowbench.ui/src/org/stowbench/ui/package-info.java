@@ -1,4 +1,4 @@
-/** Stowbench Workbench. */
+/** What every part of the workbench shares: opening files, dialogs, jobs, icons and the theme. */
 @NonNullByDefault
 package org.stowbench.ui;
 

@@ -1,0 +1,5 @@
+/** The application: its window, layout, menus and commands. */
+@NonNullByDefault
+package org.stowbench.ui.app;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,102 @@
+package org.stowbench.ui.widgets;
+
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.stowbench.ui.Dialogs;
+import org.stowbench.ui.Ids;
+import org.stowbench.ui.Theme;
+
+/** Short ways to make plain controls in a grid layout. */
+public final class Widgets {
+  /** A control that may shrink asks for this width, and takes what its column has. */
+  private static final int NARROW = 40;
+
+  private Widgets() {}
+
+  /** A grid without margins that fills the width of its cell. */
+  public static Composite row(Composite parent, int columns) {
+    Composite row = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(columns).spacing(8, 6).applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+    return row;
+  }
+
+  public static Label label(Composite parent, String text) {
+    Label label = new Label(parent, SWT.NONE);
+    label.setText(text);
+    GridDataFactory.swtDefaults().applyTo(label);
+    return label;
+  }
+
+  /** Text that wraps to the width of its column. */
+  public static Label paragraph(Composite parent, String text) {
+    Label label = new Label(parent, SWT.WRAP);
+    label.setText(Dialogs.literal(text));
+    return stretch(label);
+  }
+
+  /** Gives a paragraph its text, and hides it if that is empty. */
+  public static void say(Label paragraph, String text) {
+    paragraph.setText(Dialogs.literal(text));
+    show(paragraph, !text.isEmpty());
+  }
+
+  public static Text text(Composite parent, String id) {
+    return Ids.set(stretch(new Text(parent, SWT.BORDER)), id);
+  }
+
+  public static Combo combo(Composite parent, String id, List<String> choices) {
+    Combo combo = new Combo(parent, SWT.READ_ONLY);
+    combo.setItems(choices.toArray(String[]::new));
+    return Ids.set(stretch(combo), id);
+  }
+
+  public static Button button(Composite parent, String text, Runnable action) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(text);
+    button.addListener(SWT.Selection, event -> action.run());
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(button);
+    return button;
+  }
+
+  /** Lets the control grow and shrink with its column. */
+  public static <C extends Control> C stretch(C control) {
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(NARROW, SWT.DEFAULT)
+        .applyTo(control);
+    return control;
+  }
+
+  public static <C extends Control> C span(C control, int columns) {
+    ((GridData) control.getLayoutData()).horizontalSpan = columns;
+    return control;
+  }
+
+  /** Shows the control, or hides it and frees its place. */
+  public static void show(Control control, boolean visible) {
+    control.setVisible(visible);
+    ((GridData) control.getLayoutData()).exclude = !visible;
+    control.requestLayout();
+  }
+
+  /** A message in the middle of an area that has nothing else to show. */
+  public static Composite placeholder(Composite parent, String message) {
+    Composite area = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(24, 8).applyTo(area);
+    Label label = Theme.mute(new Label(area, SWT.WRAP | SWT.CENTER));
+    label.setText(Dialogs.literal(message));
+    GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, true).applyTo(label);
+    return area;
+  }
+}
