@@ -1,5 +1,0 @@
-/** Stowbench Reports. */
-@NonNullByDefault
-package org.stowbench.report;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
