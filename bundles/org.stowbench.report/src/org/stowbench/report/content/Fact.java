@@ -1,0 +1,4 @@
+package org.stowbench.report.content;
+
+/** One labelled value. */
+public record Fact(String label, String value) {}

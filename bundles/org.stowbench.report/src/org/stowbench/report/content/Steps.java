@@ -1,0 +1,160 @@
+package org.stowbench.report.content;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.stowbench.core.model.Axis;
+import org.stowbench.core.model.Pose;
+import org.stowbench.core.rule.Box;
+import org.stowbench.core.rule.Load;
+import org.stowbench.render.Cuboid;
+import org.stowbench.render.Point;
+
+/**
+ * Cuts a loading order into steps that one picture can show: a layer of a pallet, or a wall of a
+ * container. The order itself is never changed.
+ */
+final class Steps {
+  private static final int MOST_BOXES = 80;
+  private static final int USUAL_LINES = 8;
+  private static final int MOST_LINES = 24;
+
+  private final Load load;
+  private final List<Cuboid> shapes;
+  private final Axis growth;
+
+  /** The load grows along {@code growth}: z layer by layer, or x wall by wall. */
+  Steps(Load load, List<Cuboid> shapes, Axis growth) {
+    this.load = load;
+    this.shapes = shapes;
+    this.growth = growth;
+  }
+
+  /** At most this many steps; where there would be more, neighbours are joined. */
+  List<Step> atMost(int most) {
+    if (most == 0) {
+      return List.of();
+    }
+    List<Integer> ends = naturalEnds();
+    int count = Math.min(most, ends.size());
+    NavigableSet<BigDecimal> shelves = new TreeSet<>(load.shelves());
+    List<Step> steps = new ArrayList<>();
+    int from = 0;
+    for (int number = 1; number <= count; number++) {
+      int to = ends.get((int) ((long) number * ends.size() / count) - 1);
+      steps.add(step(number, from, to, shelves));
+      from = to;
+    }
+    return steps;
+  }
+
+  private List<Integer> naturalEnds() {
+    List<Box> boxes = load.boxes();
+    List<Integer> ends = new ArrayList<>();
+    Set<Kind> kinds = new HashSet<>();
+    int from = 0;
+    for (Box box : boxes) {
+      boolean full =
+          box.index() - from == MOST_BOXES
+              || kinds.size() == USUAL_LINES && !kinds.contains(Kind.of(box));
+      if (full || startsAnew(boxes.get(from), box)) {
+        from = box.index();
+        ends.add(from);
+        kinds.clear();
+      }
+      kinds.add(Kind.of(box));
+    }
+    if (!boxes.isEmpty()) {
+      ends.add(boxes.size());
+    }
+    return ends;
+  }
+
+  private boolean startsAnew(Box first, Box box) {
+    return !first.item().stop().equals(box.item().stop())
+        || growth == Axis.Z && !load.floorOf(first).equals(load.floorOf(box))
+        || IntStream.range(first.index(), box.index())
+            .anyMatch(earlier -> covers(shapes.get(box.index()), shapes.get(earlier)));
+  }
+
+  /** Whether, seen against the direction of growth, the box is over the middle of the other. */
+  private boolean covers(Cuboid box, Cuboid other) {
+    Point middle = other.centre();
+    for (Axis axis : Axis.ALL) {
+      if (axis != growth
+          && (middle.along(axis) < box.low().along(axis)
+              || middle.along(axis) > box.high().along(axis))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Takes the shelves that the step needs out of those not yet in place. */
+  private Step step(int number, int from, int to, NavigableSet<BigDecimal> shelves) {
+    List<Box> boxes = load.boxes().subList(from, to);
+    List<String> notes = new ArrayList<>();
+    List<Integer> stops =
+        boxes.stream()
+            .flatMapToInt(box -> box.item().stop().stream())
+            .distinct()
+            .sorted()
+            .boxed()
+            .toList();
+    if (!stops.isEmpty()) {
+      notes.add((stops.size() == 1 ? "For stop " : "For stops ") + Wording.ranges(stops) + ".");
+    }
+    BigDecimal highest =
+        boxes.stream().map(box -> box.low().z()).reduce(BigDecimal.ZERO, BigDecimal::max);
+    Set<BigDecimal> needed = shelves.headSet(highest, true);
+    if (!needed.isEmpty()) {
+      notes.add(
+          (needed.size() == 1 ? "Fit the shelf at " : "Fit the shelves at ")
+              + needed.stream().map(load.units()::lengthText).collect(Collectors.joining(", "))
+              + ".");
+      needed.clear();
+    }
+    Map<Kind, List<Box>> byKind =
+        boxes.stream()
+            .collect(Collectors.groupingBy(Kind::of, LinkedHashMap::new, Collectors.toList()));
+    int unlisted = byKind.values().stream().skip(MOST_LINES).mapToInt(List::size).sum();
+    if (unlisted > 0) {
+      notes.add(
+          Wording.boxes(unlisted)
+              + " of this step are not listed here. The XLSX report lists them all.");
+    }
+    return new Step(
+        number,
+        from,
+        to,
+        notes,
+        byKind.values().stream().limit(MOST_LINES).map(this::line).toList());
+  }
+
+  private Step.Line line(List<Box> alike) {
+    Box first = alike.get(0);
+    return new Step.Line(
+        first.index(),
+        Wording.number(alike.size()) + " × " + first.item().id(),
+        "No. "
+            + Wording.ranges(alike.stream().map(box -> box.index() + 1).toList())
+            + ": "
+            + Wording.lie(first, load.units())
+            + (alike.size() == 1 ? "; at " : "; first at ")
+            + Wording.position(first.low()));
+  }
+
+  private record Kind(String item, Pose pose) {
+    static Kind of(Box box) {
+      return new Kind(box.item().id(), box.placement().pose());
+    }
+  }
+}
