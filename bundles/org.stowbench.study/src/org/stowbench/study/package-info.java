@@ -1,4 +1,4 @@
-/** Stowbench Studies. */
+/** A study as its author writes it, and its expansion into runs. */
 @NonNullByDefault
 package org.stowbench.study;
 

@@ -1,0 +1,5 @@
+/** What a study's results say, as tables. */
+@NonNullByDefault
+package org.stowbench.study.analysis;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

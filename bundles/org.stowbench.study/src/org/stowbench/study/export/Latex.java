@@ -1,0 +1,79 @@
+package org.stowbench.study.export;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.stowbench.study.analysis.Analysis;
+import org.stowbench.study.analysis.Comparison;
+import org.stowbench.study.analysis.Overview;
+import org.stowbench.study.analysis.Table;
+import org.stowbench.study.results.Results;
+
+/** Tables to {@code \input} into a paper. */
+final class Latex {
+  private Latex() {}
+
+  static String text(Results results, List<Comparison> comparisons) {
+    StringBuilder text = new StringBuilder("% Needs \\usepackage{booktabs,longtable}\n");
+    table(Overview.outcomes(results), results.design().name(), text);
+    for (Comparison comparison : comparisons) {
+      Analysis.all(comparison).forEach(table -> table(table, comparison.focus().label(), text));
+    }
+    return text.toString();
+  }
+
+  private static void table(Table table, String subject, StringBuilder text) {
+    String caption = escaped(table.title() + " (" + subject + "). " + table.note());
+    if (table.rows().isEmpty()) {
+      text.append("\n\\noindent ").append(caption).append('\n');
+      return;
+    }
+    String head =
+        "\\toprule\n" + line(table.headers().stream().map(Latex::escaped)) + "\\midrule\n";
+    text.append("\n\\begin{longtable}{")
+        .append("l".repeat(table.labels()))
+        .append("r".repeat(table.headers().size() - table.labels()))
+        .append("}\n\\caption{")
+        .append(caption)
+        .append("} \\\\\n")
+        .append(head)
+        .append("\\endfirsthead\n")
+        .append(head)
+        .append("\\endhead\n");
+    table.rows().forEach(row -> text.append(line(row.stream().map(Latex::entry))));
+    text.append("\\bottomrule\n\\end{longtable}\n");
+  }
+
+  private static String line(Stream<String> cells) {
+    return cells.collect(Collectors.joining(" & ", "", " \\\\\n"));
+  }
+
+  private static String entry(Table.Entry entry) {
+    String text = escaped(entry.text());
+    return switch (entry.mark()) {
+      case BEST -> "\\textbf{" + text + "}";
+      case FLAWED -> "\\textit{" + text + "}";
+      case PLAIN, ASIDE -> text;
+    };
+  }
+
+  private static String escaped(String text) {
+    StringBuilder escaped = new StringBuilder();
+    for (char character : text.toCharArray()) {
+      escaped.append(
+          switch (character) {
+            case '&', '%', '$', '#', '_', '{', '}' -> "\\" + character;
+            case '\\' -> "\\textbackslash{}";
+            case '~' -> "\\textasciitilde{}";
+            case '^' -> "\\textasciicircum{}";
+            case '<' -> "\\textless{}";
+            case '>' -> "\\textgreater{}";
+            case '|' -> "\\textbar{}";
+            // At the start of a row these would be read as arguments of the line break before it.
+            case '[', ']', '*' -> "{" + character + "}";
+            default -> Character.isISOControl(character) ? " " : String.valueOf(character);
+          });
+    }
+    return escaped.toString();
+  }
+}
