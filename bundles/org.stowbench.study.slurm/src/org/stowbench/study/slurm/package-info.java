@@ -1,4 +1,4 @@
-/** Stowbench Slurm Study Runner. */
+/** Runs studies as job arrays on a Slurm cluster, over a shared folder. */
 @NonNullByDefault
 package org.stowbench.study.slurm;
 
