@@ -1,23 +1,30 @@
 package org.stowbench.formats;
 
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.stowbench.core.InputException;
 import org.stowbench.core.Spelling;
+import org.stowbench.core.UserFolder;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.model.Bin;
 import org.stowbench.core.model.Side;
 import org.stowbench.core.model.Units;
 import org.stowbench.core.model.Vector;
+import org.stowbench.formats.table.CartonSheet;
 import org.stowbench.formats.table.Measure;
 import org.stowbench.formats.table.Unit;
 
 /** The bins that a user names: a preset, a size or a sheet of cartons. */
 final class BinChoice {
+  private static final Pattern SHEET = Pattern.compile("(?i).*\\.(csv|tsv|txt|xls[xm]?)");
   private static final Units METRIC = new Units("cm", "kg");
   private static final List<String> CHANGES =
       List.of(
@@ -57,13 +64,20 @@ final class BinChoice {
   static List<BinType> presets() {
     Map<String, BinType> byId = new LinkedHashMap<>();
     BUILT_IN.forEach(type -> byId.put(type.bin().id(), type));
-    // USER
+    Stream.of("bins.csv", "bins.xlsx")
+        .map(UserFolder.path()::resolve)
+        .filter(Files::isRegularFile)
+        .flatMap(file -> CartonSheet.read(Input.of(file), "").stream())
+        .forEach(own -> byId.put(own.bin().id(), new BinType(own.bin(), own.units(), "Your own")));
     return List.copyOf(byId.values());
   }
 
   /** The bins for {@code NAME}, {@code LxWxH} or a file; the first two take {@code :NAME=VALUE}. */
   static List<BinType> parse(String choice, InputOptions options) {
-    // SHEET
+    if (SHEET.matcher(choice).matches()) {
+      return CartonSheet.read(
+          Input.of(Path.of(choice), options.encoding()), options.binMap().orElse(""));
+    }
     try {
       String[] parts = choice.split(":", 2);
       BinType type = sized(parts[0].strip()).orElseGet(() -> named(parts[0].strip()));
@@ -87,7 +101,7 @@ final class BinChoice {
         .orElseThrow(
             () ->
                 new InputException(
-                    "this is no preset, no file, and no size such as 120x80x148cm. "
+                    "this is no preset, no CSV or XLSX file, and no size such as 120x80x148cm. "
                         + Spelling.remedy(name, ids)));
   }
 

@@ -18,9 +18,11 @@ import org.stowbench.core.extension.Extension;
 import org.stowbench.core.extension.Settings;
 import org.stowbench.core.model.Instance;
 import org.stowbench.core.rule.Problem;
+import org.stowbench.core.solve.Plans;
 import org.stowbench.core.verify.Verdict;
 import org.stowbench.core.verify.Verifier;
 import org.stowbench.formats.json.JsonInput;
+import org.stowbench.formats.table.PlacementSheet;
 
 /** Turns any file that an installed format knows into instances, shaped by the user's options. */
 public final class Inputs {
@@ -116,7 +118,9 @@ public final class Inputs {
    */
   public static Verdict verify(Problem problem, Path planFile) {
     Input input = Input.of(planFile);
-    return new Verifier(problem).verify(PlanJson.read(input));
+    return PlacementSheet.recognises(input)
+        ? Plans.judge(problem, PlacementSheet.read(input, problem))
+        : new Verifier(problem).verify(PlanJson.read(input));
   }
 
   /** The id of the format that would read the file. */
@@ -145,6 +149,11 @@ public final class Inputs {
     }
     if (!faults.isEmpty()) {
       throw faults.get(0);
+    }
+    if (input.head().matches("(?s)[{\\[/].*")) {
+      // JSON that nobody claims is most likely an instance with a fault, which that reader
+      // explains.
+      return catalog.get(Format.POINT, INSTANCE);
     }
     throw new InputException(
         input.head().isEmpty()

@@ -1,6 +1,5 @@
 package org.stowbench.formats.json;
 
-import java.util.regex.Pattern;
 import org.stowbench.core.extension.Settings;
 import org.stowbench.formats.Format;
 import org.stowbench.formats.Input;
@@ -9,19 +8,9 @@ import org.stowbench.formats.Reading;
 
 /** Stowbench's own instance files. It also claims plans and studies, to say what they are. */
 public final class InstanceFormat implements Format {
-  private static final Pattern OWN_FIELD =
-      Pattern.compile("[\"']?\\b(format|bins|items)[\"']?\\s*:");
-
   @Override
   public boolean recognises(Input input) {
-    String head = input.head();
-    return (head.startsWith("{")
-            || head.startsWith("[")
-            || head.startsWith("//")
-            || head.startsWith("/*"))
-        && (head.contains("stowbench-")
-            || input.name().endsWith(InstanceJson.ENDING)
-            || OWN_FIELD.matcher(head).find() && input.text().contains("stowbench-"));
+    return input.head().startsWith("{") && input.head().contains("\"stowbench-");
   }
 
   @Override

@@ -39,6 +39,15 @@ public record Measure(BigDecimal number, Optional<Unit> unit) {
         && (NUMBER.matcher(plain(text)).matches() || FRACTION.matcher(text).matches());
   }
 
+  /** Whether the text is one of two numbers, as {@code 1,200} is. */
+  static boolean isAmbiguous(String text) {
+    if (text.length() > MOST_CHARACTERS || text.indexOf('.') < 0 && text.indexOf(',') < 0) {
+      return false;
+    }
+    Matcher matcher = NUMBER.matcher(plain(text));
+    return matcher.matches() && EITHER_WAY.matcher(matcher.group(1)).matches();
+  }
+
   private static String plain(String text) {
     String stripped = text.strip().replace('−', '-');
     return !stripped.isEmpty() && "€$£".indexOf(stripped.charAt(0)) >= 0

@@ -1,0 +1,112 @@
+package org.stowbench.formats.table;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.stowbench.core.InputException;
+import org.stowbench.formats.Input;
+
+/** Reads CSV and its kin. */
+final class DelimitedText {
+  /** In order of preference, since commas also stand inside numbers. */
+  private static final String SEPARATORS = "\t;|,";
+
+  private static final int SAMPLE_CHARACTERS = 100_000;
+  private static final int SAMPLE_ROWS = 100;
+  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t]*\\R");
+
+  /** How programs keep a spreadsheet from taking a text for a formula or a number. */
+  private static final Pattern GUARDED = Pattern.compile("(?s)'([=+\\-@'\\t\\r].*)|=\"([^\"]*)\"");
+
+  private DelimitedText() {}
+
+  static Table read(Input input) {
+    String text = input.text();
+    Matcher declared = DECLARED.matcher(text);
+    boolean isDeclared = declared.lookingAt();
+    char separator = isDeclared ? declared.group(1).charAt(0) : separator(text);
+    Table.Builder table = new Table.Builder(input.name());
+    int number = 0;
+    try (CSVParser parser = parser(isDeclared ? text.substring(declared.end()) : text, separator)) {
+      for (CSVRecord record : parser) {
+        List<Table.Cell> cells = new ArrayList<>(record.size());
+        record.forEach(cell -> cells.add(table.cell(unguarded(cell), false)));
+        table.add(++number, cells);
+      }
+    } catch (IOException | UncheckedIOException fault) {
+      throw new InputException(
+          input.name()
+              + ", row "
+              + (number + 1)
+              + ": a cell that opens with a quote is not closed by one. Close it, and double any quote inside it.");
+    }
+    List<String> notes =
+        input.guessedLine().stream()
+            .mapToObj(
+                line ->
+                    "The file is not Unicode, and was read as Western European (windows-1252). If the names on line "
+                        + line
+                        + " look wrong, give --encoding.")
+            .toList();
+    return new Table(input.name(), "", table.rows(), Optional.of(separator), notes);
+  }
+
+  private static String unguarded(String cell) {
+    if (!cell.startsWith("'") && !cell.startsWith("=")) {
+      return cell;
+    }
+    Matcher guarded = GUARDED.matcher(cell);
+    return guarded.matches()
+        ? Objects.requireNonNullElse(guarded.group(1), guarded.group(2))
+        : cell;
+  }
+
+  private static CSVParser parser(String text, char separator) throws IOException {
+    return CSVFormat.RFC4180
+        .builder()
+        .setDelimiter(separator)
+        .setIgnoreSurroundingSpaces(true)
+        .get()
+        .parse(new StringReader(text));
+  }
+
+  /** The separator that cuts the most rows into the same number of cells. */
+  private static char separator(String text) {
+    String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
+    char best = ',';
+    int bestScore = 0;
+    for (char candidate : SEPARATORS.toCharArray()) {
+      int score = sample.indexOf(candidate) < 0 ? 0 : score(sample, candidate);
+      if (score > bestScore) {
+        best = candidate;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  private static int score(String sample, char separator) {
+    Map<Integer, Integer> byWidth = new HashMap<>();
+    try (CSVParser parser = parser(sample, separator)) {
+      parser.stream()
+          .limit(SAMPLE_ROWS)
+          .map(CSVRecord::size)
+          .filter(width -> width > 1)
+          .forEach(width -> byWidth.merge(width, Math.min(width, 3), Integer::sum));
+    } catch (IOException | UncheckedIOException wrongSeparatorOrEndOfSample) {
+      // The rows up to here still count.
+    }
+    return byWidth.values().stream().reduce(0, Math::max);
+  }
+}
