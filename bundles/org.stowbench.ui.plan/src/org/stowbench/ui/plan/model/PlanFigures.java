@@ -1,0 +1,114 @@
+package org.stowbench.ui.plan.model;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.stowbench.core.Decimals;
+import org.stowbench.core.model.Instance;
+import org.stowbench.core.model.Objective;
+import org.stowbench.core.model.Plan;
+import org.stowbench.core.rule.Figure;
+import org.stowbench.core.verify.Figures;
+import org.stowbench.core.verify.Tally;
+import org.stowbench.core.verify.Verdict;
+
+/** The measures of a plan as a whole. */
+public final class PlanFigures {
+  static final String STATUS = "status";
+  static final String OBJECTIVE = "objective";
+  static final String BINS = "bins";
+  static final String PLACED = "placed";
+  static final String UNPLACED = "unplaced";
+  static final String VIOLATIONS = "violations";
+
+  private PlanFigures() {}
+
+  /** The verdict in a word or two. A plan's own claim counts only if the plan is valid. */
+  public static String status(Verdict verdict) {
+    if (!verdict.isValid()) {
+      return "Not valid";
+    }
+    return switch (verdict.plan().status()) {
+      case OPTIMAL -> "Valid, optimal";
+      case FEASIBLE -> "Valid";
+      case PARTIAL -> "Valid, partial";
+    };
+  }
+
+  /** The figures of a resolved plan. */
+  public static List<Figure> of(Verdict verdict) {
+    Plan plan = verdict.plan();
+    Instance instance = verdict.problem().instance();
+    Tally tally = Tally.of(verdict.problem(), plan.bins());
+    List<Figure> figures = new ArrayList<>();
+    figures.add(words(STATUS, "Status", status(verdict)));
+    figures.add(count(VIOLATIONS, "Violations", verdict.findings().size()));
+    BigDecimal objective = tally.objective();
+    figures.add(
+        Figure.of(OBJECTIVE, name(instance.objective()), objective, text(instance, objective)));
+    plan.bound()
+        .filter(bound -> verdict.isValid())
+        .ifPresent(bound -> figures.add(bound(instance, objective, bound)));
+    figures.add(count(BINS, "Bins", plan.bins().size()));
+    figures.add(count(PLACED, "Boxes placed", plan.placed()));
+    figures.add(count(UNPLACED, "Boxes unplaced", unplaced(plan)));
+    if (!plan.bins().isEmpty()) {
+      BigDecimal fill = Decimals.ratio(tally.placedVolume(), tally.binVolume());
+      figures.add(Figure.of(Figures.FILL, "Fill", fill, Decimals.percent(fill)));
+    }
+    BigDecimal weight =
+        instance.items().stream()
+            .map(item -> item.weight().multiply(BigDecimal.valueOf(tally.placed(item))))
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    if (weight.signum() > 0) {
+      figures.add(Figure.of(Figures.WEIGHT, "Weight", weight, instance.units().weightText(weight)));
+    }
+    plan.solver()
+        .map(
+            origin ->
+                "%s, seed %d, %s s"
+                    .formatted(origin.id(), origin.seed(), Decimals.brief(origin.seconds())))
+        .ifPresent(text -> figures.add(words("solver", "Solver", text)));
+    return figures;
+  }
+
+  public static long unplaced(Plan plan) {
+    return plan.unplaced().stream().mapToLong(Plan.Unplaced::quantity).sum();
+  }
+
+  private static Figure bound(Instance instance, BigDecimal objective, BigDecimal bound) {
+    BigDecimal larger = objective.max(bound);
+    String gap =
+        larger.signum() == 0
+            ? ""
+            : " (gap "
+                + Decimals.percent(Decimals.ratio(objective.subtract(bound).abs(), larger))
+                + ")";
+    String label = instance.objective() == Objective.MAX_VALUE ? "Upper bound" : "Lower bound";
+    return Figure.of("bound", label, bound, text(instance, bound) + gap);
+  }
+
+  private static String name(Objective objective) {
+    return switch (objective) {
+      case MIN_COST -> "Cost";
+      case MAX_VALUE -> "Value";
+      case MIN_HEIGHT -> "Height";
+      case MIN_WASTE -> "Waste";
+    };
+  }
+
+  private static String text(Instance instance, BigDecimal objective) {
+    return instance.objective() == Objective.MIN_HEIGHT
+        ? instance.units().lengthText(objective)
+        : Decimals.brief(objective);
+  }
+
+  private static Figure count(String id, String label, long count) {
+    return Figure.of(id, label, BigDecimal.valueOf(count), Words.number(count));
+  }
+
+  private static Figure words(String id, String label, String text) {
+    return new Figure(id, label, Optional.empty(), text);
+  }
+}
