@@ -135,6 +135,9 @@ public final class Adjustment {
 
   /** Puts one unplaced copy of the item in a free place. */
   public Change place(String item, Target target) {
+    if (problem.itemIndex(item) < 0) {
+      throw new InputException("The instance no longer has " + item + ". Update the plan.");
+    }
     if (before.plan().unplaced().stream()
         .noneMatch(left -> left.item().equals(item) && left.quantity() > 0)) {
       throw new InputException("Every copy of " + item + " is placed already.");
@@ -149,6 +152,10 @@ public final class Adjustment {
     String verb = before.locks().holdsAll(selection) ? "Unlock " : "Lock ";
     return new Change(
         verb + selection.text(), before.withLocks(before.locks().toggled(selection)), selection);
+  }
+
+  public Change unlockAll() {
+    return new Change("Unlock all", before.withLocks(Locks.NONE), selection);
   }
 
   private Placement stow(Target target, Item item, Pose pose) {

@@ -56,7 +56,7 @@ public record Comparison(String conclusion, List<Row> rows) {
             .map(
                 change ->
                     (change.signum() > 0 ? "+" : "−")
-                        + (share ? Decimals.percent(change.abs()) : Decimals.brief(change.abs())))
+                        + (share ? Decimals.percent(change.abs()) : Phrases.rounded(change.abs())))
             .orElse("");
     return new Row(
         label,

@@ -29,6 +29,8 @@ import org.stowbench.core.verify.Verifier;
  * @param locks the locks of the new plan
  */
 public record Kept(List<PackedBin> bins, Locks locks) {
+  public static final Kept NOTHING = new Kept(List.of(), Locks.NONE);
+
   public static Kept of(Revision revision) {
     List<Integer> locked = List.copyOf(revision.locks().byBin().keySet());
     return new Kept(
@@ -44,21 +46,21 @@ public record Kept(List<PackedBin> bins, Locks locks) {
   }
 
   /**
-   * The locked boxes' own plan, as an answer to the whole problem. What was proved with some boxes
-   * held still is not proved of the instance, so only the instance's own bound is claimed.
+   * A plan packed around what is kept, as an answer to the whole problem. What was proved with some
+   * boxes held still is not proved of the instance, so only the instance's own bound is claimed.
    */
   public Revision completedBy(Verdict solved) {
-    if (bins.isEmpty()) {
-      return Revision.of(solved);
-    }
+
     Problem whole = solved.problem().keeping(List.of());
     Plan plan = solved.plan();
     boolean partial = plan.status() == Plan.Status.PARTIAL;
+    BigDecimal bound = Bounds.of(whole);
+    boolean proved = !whole.instance().objective().prefers(bound, plan.objective());
     Plan modest =
         new Plan(
-            partial ? Plan.Status.PARTIAL : Plan.Status.FEASIBLE,
+            partial ? Plan.Status.PARTIAL : proved ? Plan.Status.OPTIMAL : Plan.Status.FEASIBLE,
             plan.objective(),
-            partial ? Optional.empty() : Optional.of(Bounds.of(whole)),
+            partial ? Optional.empty() : Optional.of(bound),
             plan.solver(),
             plan.source(),
             plan.bins(),

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.stowbench.core.model.Placement;
+import org.stowbench.core.model.Plan;
 
 /**
  * The boxes that neither a hand nor a solver may move.
@@ -50,6 +51,13 @@ public record Locks(Map<Integer, Set<Placement>> byBin) {
     }
     Map<Integer, Set<Placement>> changed = new HashMap<>(byBin);
     changed.put(selection.bin(), boxes);
+    return new Locks(changed);
+  }
+
+  /** Without the locks of boxes that the plan does not have. */
+  public Locks within(Plan plan) {
+    Map<Integer, Set<Placement>> changed = new HashMap<>();
+    byBin.forEach((bin, boxes) -> changed.put(bin, new Selection(bin, boxes).within(plan).boxes()));
     return new Locks(changed);
   }
 

@@ -218,7 +218,8 @@ public final class Motion {
       }
       level = level.max(span.to());
     }
-    free.add(new Span(level, level.abs()));
+    // The last stretch has no end; all that counts is that it reaches the present height.
+    free.add(new Span(level, level.max(BigDecimal.ZERO)));
     return free;
   }
 }

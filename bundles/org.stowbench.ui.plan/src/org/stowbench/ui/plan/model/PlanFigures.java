@@ -12,15 +12,12 @@ import org.stowbench.core.rule.Figure;
 import org.stowbench.core.verify.Figures;
 import org.stowbench.core.verify.Tally;
 import org.stowbench.core.verify.Verdict;
+import org.stowbench.ui.Words;
 
 /** The measures of a plan as a whole. */
 public final class PlanFigures {
-  static final String STATUS = "status";
-  static final String OBJECTIVE = "objective";
-  static final String BINS = "bins";
-  static final String PLACED = "placed";
-  static final String UNPLACED = "unplaced";
-  static final String VIOLATIONS = "violations";
+  private static final String BINS = "bins";
+  private static final String UNPLACED = "unplaced";
 
   private PlanFigures() {}
 
@@ -42,16 +39,22 @@ public final class PlanFigures {
     Instance instance = verdict.problem().instance();
     Tally tally = Tally.of(verdict.problem(), plan.bins());
     List<Figure> figures = new ArrayList<>();
-    figures.add(words(STATUS, "Status", status(verdict)));
-    figures.add(count(VIOLATIONS, "Violations", verdict.findings().size()));
+    figures.add(words("status", "Status", status(verdict)));
+    if (!verdict.isValid()) {
+      figures.add(count("violations", "Violations", verdict.findings().size()));
+    }
     BigDecimal objective = tally.objective();
     figures.add(
-        Figure.of(OBJECTIVE, name(instance.objective()), objective, text(instance, objective)));
+        Figure.of(
+            "objective",
+            Words.measure(instance.objective()),
+            objective,
+            text(instance, objective)));
     plan.bound()
         .filter(bound -> verdict.isValid())
         .ifPresent(bound -> figures.add(bound(instance, objective, bound)));
     figures.add(count(BINS, "Bins", plan.bins().size()));
-    figures.add(count(PLACED, "Boxes placed", plan.placed()));
+    figures.add(count("placed", "Boxes placed", plan.placed()));
     figures.add(count(UNPLACED, "Boxes unplaced", unplaced(plan)));
     if (!plan.bins().isEmpty()) {
       BigDecimal fill = Decimals.ratio(tally.placedVolume(), tally.binVolume());
@@ -73,6 +76,22 @@ public final class PlanFigures {
     return figures;
   }
 
+  /** The few of a plan's figures that say most, in one line. */
+  public static String summary(List<Figure> figures) {
+    List<String> parts = new ArrayList<>();
+    for (Figure figure : figures) {
+      long count = figure.value().orElse(BigDecimal.ZERO).longValue();
+      if (figure.id().equals(BINS)) {
+        parts.add(Words.count(count, "bin"));
+      } else if (figure.id().equals(UNPLACED) && count > 0) {
+        parts.add(figure.text() + " unplaced");
+      } else if (figure.id().equals(Figures.FILL)) {
+        parts.add(figure.text() + " full");
+      }
+    }
+    return String.join(" · ", parts);
+  }
+
   public static long unplaced(Plan plan) {
     return plan.unplaced().stream().mapToLong(Plan.Unplaced::quantity).sum();
   }
@@ -89,19 +108,10 @@ public final class PlanFigures {
     return Figure.of("bound", label, bound, text(instance, bound) + gap);
   }
 
-  private static String name(Objective objective) {
-    return switch (objective) {
-      case MIN_COST -> "Cost";
-      case MAX_VALUE -> "Value";
-      case MIN_HEIGHT -> "Height";
-      case MIN_WASTE -> "Waste";
-    };
-  }
-
   private static String text(Instance instance, BigDecimal objective) {
     return instance.objective() == Objective.MIN_HEIGHT
         ? instance.units().lengthText(objective)
-        : Decimals.brief(objective);
+        : Words.number(objective);
   }
 
   private static Figure count(String id, String label, long count) {

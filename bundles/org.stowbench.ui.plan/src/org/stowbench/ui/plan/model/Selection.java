@@ -57,6 +57,6 @@ public record Selection(int bin, Set<Placement> boxes) {
 
   /** For labels: the item's id, or the number of boxes. */
   public String text() {
-    return boxes.size() == 1 ? boxes.iterator().next().item() : Words.boxes(boxes.size());
+    return boxes.size() == 1 ? boxes.iterator().next().item() : Phrases.boxes(boxes.size());
   }
 }

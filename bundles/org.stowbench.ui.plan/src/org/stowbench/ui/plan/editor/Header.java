@@ -1,0 +1,169 @@
+package org.stowbench.ui.plan.editor;
+
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.stowbench.core.model.Plan;
+import org.stowbench.core.verify.Verdict;
+import org.stowbench.render.Colouring;
+import org.stowbench.ui.Dialogs;
+import org.stowbench.ui.Icons;
+import org.stowbench.ui.Ids;
+import org.stowbench.ui.Theme;
+import org.stowbench.ui.Words;
+import org.stowbench.ui.plan.document.PlanDocument;
+import org.stowbench.ui.plan.model.Kept;
+import org.stowbench.ui.plan.model.Phrases;
+import org.stowbench.ui.plan.model.PlanFigures;
+import org.stowbench.ui.plan.picture.Screen;
+import org.stowbench.ui.solve.Solves;
+
+/** The line over the picture: the verdict, the main figures, and the tools. */
+final class Header {
+  private final PlanEditor editor;
+  private final Session session;
+  private final Composite bar;
+  private final Label icon;
+  private final Link status;
+  private final CLabel summary;
+  private final Combo colouring;
+  private final Button solve;
+
+  Header(
+      Composite parent,
+      FormToolkit toolkit,
+      PlanEditor editor,
+      Session session,
+      PlanCommands commands) {
+    this.editor = editor;
+    this.session = session;
+    bar = toolkit.createComposite(parent);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(7)
+        .extendedMargins(8, 4, 2, 2)
+        .spacing(4, 0)
+        .applyTo(bar);
+    icon = toolkit.createLabel(bar, "");
+    status = new Link(bar, SWT.NONE);
+    Theme.heading(status);
+    status.addListener(SWT.Selection, event -> editor.showViolations(IWorkbenchPage.VIEW_ACTIVATE));
+    Ids.set(status, "plan.status");
+    summary = new CLabel(bar, SWT.NONE);
+    toolkit.adapt(summary, false, false);
+    Ids.set(summary, "plan.summary");
+    GridDataFactory.swtDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(20, SWT.DEFAULT)
+        .applyTo(summary);
+    colouring = new Combo(bar, SWT.READ_ONLY);
+    Ids.set(colouring, "plan.colouring");
+    colouring.setToolTipText("What the colours tell (C)");
+    Screen.name(colouring, "Colour by");
+    Stream.of(Colouring.values())
+        .forEach(one -> colouring.add("By " + one.label().toLowerCase(Locale.ROOT)));
+    colouring.addListener(
+        SWT.Selection,
+        event -> session.setColouring(Colouring.values()[colouring.getSelectionIndex()]));
+    ToolBarManager tools = new ToolBarManager(SWT.FLAT);
+    tools.add(viewsButton(tools, commands.standardViews()));
+    commands.fill(
+        tools,
+        "overview",
+        "seeThrough",
+        "balance",
+        "-",
+        "turn",
+        "tip",
+        "moveToBin",
+        "remove",
+        "lock");
+    toolkit.adapt(tools.createControl(bar));
+    Ids.set(tools.getControl(), "plan.tools");
+    bar.addListener(SWT.Dispose, event -> tools.dispose());
+    solve = toolkit.createButton(bar, "Solve the rest", SWT.PUSH);
+    Ids.set(solve, "plan.solveRest");
+    solve.addListener(SWT.Selection, event -> Solves.start(editor));
+    session.onChange(this::refresh);
+  }
+
+  Control control() {
+    return bar;
+  }
+
+  private Action viewsButton(ToolBarManager tools, MenuManager views) {
+    bar.addListener(SWT.Dispose, event -> views.dispose());
+    Action button =
+        new Action("Look from a standard side (1 to 6)", Glyphs.descriptor("view")) {
+          @Override
+          public void run() {
+            ToolBar control = tools.getControl();
+            Menu menu = views.createContextMenu(control);
+            menu.setLocation(control.toDisplay(0, control.getSize().y));
+            menu.setVisible(true);
+          }
+        };
+    button.setToolTipText(button.getText());
+    return button;
+  }
+
+  void refresh() {
+    String before = status.getText();
+    // The picture may lag a moment behind the plan, but must not go on calling it valid.
+    editor
+        .verdict()
+        .filter(verdict -> !verdict.isValid())
+        .or(() -> session.overview().map(Overview::verdict))
+        .ifPresentOrElse(this::show, () -> show("info", "Checking…"));
+    summary.setText(
+        Dialogs.literal(
+            session.overview().map(Overview::figures).map(PlanFigures::summary).orElse("")));
+    colouring.select(session.colouring().ordinal());
+    Kept kept =
+        editor.value() instanceof PlanDocument.Checked checked ? checked.kept() : Kept.NOTHING;
+    solve.setEnabled(!kept.bins().isEmpty() && !session.isSolving());
+    solve.setToolTipText(
+        kept.bins().isEmpty()
+            ? "Lock the boxes that must stay, and the solver packs the others around them"
+            : "Keep %s locked and %s that they depend on, and pack the others anew"
+                .formatted(Phrases.boxes(kept.locks().count()), Words.number(kept.supports())));
+    if (!before.equals(status.getText())) {
+      bar.layout();
+    }
+  }
+
+  private void show(Verdict verdict) {
+    if (editor.isOutdated()) {
+      show("warning", "Out of date");
+    } else if (!verdict.isValid()) {
+      show("error", "<a>" + Words.count(verdict.findings().size(), "violation") + "</a>");
+    } else if (session.isSolving()) {
+      show("solve", "Best so far");
+    } else {
+      boolean partial = verdict.plan().status() == Plan.Status.PARTIAL;
+      show(partial ? "warning" : "ok", PlanFigures.status(verdict));
+    }
+  }
+
+  private void show(String image, String text) {
+    icon.setImage(Icons.get(image));
+    status.setLinkForeground(Theme.error());
+    status.setText(text);
+  }
+}
