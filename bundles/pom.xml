@@ -9,6 +9,11 @@
   <artifactId>bundles</artifactId>
   <packaging>pom</packaging>
 
+  <properties>
+    <!-- No such folder: Tycho would compile tests even in a build that skips them. -->
+    <unit.tests>none</unit.tests>
+  </properties>
+
   <modules>
     <module>org.stowbench.cli</module>
     <module>org.stowbench.core</module>
@@ -37,7 +42,7 @@
   </modules>
 
   <build>
-    <testSourceDirectory>${project.basedir}/test</testSourceDirectory>
+    <testSourceDirectory>${project.basedir}/${unit.tests}</testSourceDirectory>
     <plugins>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
@@ -71,6 +76,9 @@
       <activation>
         <property><name>!quick</name></property>
       </activation>
+      <properties>
+        <unit.tests>test</unit.tests>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.junit.jupiter</groupId>

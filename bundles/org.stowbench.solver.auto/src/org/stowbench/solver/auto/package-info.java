@@ -1,4 +1,4 @@
-/** Stowbench Default Solver. */
+/** The default solver. {@code docs/engine.md} tells how its parts work together. */
 @NonNullByDefault
 package org.stowbench.solver.auto;
 
