@@ -31,7 +31,7 @@ final class ListCommand implements Callable<Integer> {
       arity = "0..1",
       paramLabel = "KIND",
       description =
-          "solvers, rules, presets, formats, generators, reports or bins; by default, a line for each of them all.")
+          "solvers, rules, presets, formats, generators, reports, runners or bins; by default, a line for each of them all.")
   private String kind = "";
 
   @Parameters(index = "1", arity = "0..1", paramLabel = "ID", description = "Only this one.")
@@ -42,6 +42,7 @@ final class ListCommand implements Callable<Integer> {
     Stream.of(
             Solver.POINT, RuleType.POINT, Preset.POINT, Format.POINT, Generator.POINT, Report.POINT)
         .forEach(point -> points.put(point.noun() + "s", point));
+ points.put("runners", StudyRunner.POINT);
   }
 
   @Override

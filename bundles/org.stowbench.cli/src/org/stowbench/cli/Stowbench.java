@@ -39,7 +39,7 @@ final class Stowbench {
         stowbench convert INPUT --out FILE        write any input as an instance file
         stowbench generate FAMILY --out FOLDER    write the instances of a published family
         stowbench metrics INPUT                   measure an instance
-        stowbench study run|report ...            compare solvers
+        stowbench study run|report|cancel ...     compare solvers
         stowbench plugins list|install|remove     manage plug-ins
         stowbench list [KIND]                     show solvers, rules, presets, formats and bins
         stowbench help COMMAND                    show a command's options

@@ -20,7 +20,7 @@ record Book(List<Table> tables) {
     return startsWith(input, ARCHIVE)
         || startsWith(input, OLD_OFFICE)
         || !head.isEmpty()
-            && head.indexOf(0) < 0
+            && head.chars().filter(character -> character < '\t').count() <= 2
             && !head.matches("(?s)(\\{|\\[\\s*[\\[{\"]|<\\?xml|<html|%PDF|/[/*]).*");
   }
 

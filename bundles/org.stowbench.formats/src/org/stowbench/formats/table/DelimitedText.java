@@ -29,10 +29,18 @@ final class DelimitedText {
   /** How programs keep a spreadsheet from taking a text for a formula or a number. */
   private static final Pattern GUARDED = Pattern.compile("(?s)'([=+\\-@'\\t\\r].*)|=\"([^\"]*)\"");
 
+  /**
+   * What no Western language has: four accented letters in a row, a sign such as ³ inside a word, a
+   * byte that the code page lacks, or the two characters that one of UTF-8 turns into.
+   */
+  private static final Pattern NOT_WESTERN =
+      Pattern.compile("[^\\x00-\\x7F\\xA0]{4}|\\p{L}[£¥³¹¿]\\p{Ll}|\\uFFFD|Ã[\\xA1-\\xBF]");
+
   private DelimitedText() {}
 
   static Table read(Input input) {
     String text = input.text();
+    input.guessedLine().ifPresent(line -> checkGuess(input, line));
     Matcher declared = DECLARED.matcher(text);
     boolean isDeclared = declared.lookingAt();
     char separator = isDeclared ? declared.group(1).charAt(0) : separator(text);
@@ -60,6 +68,12 @@ final class DelimitedText {
                         + " look wrong, give --encoding.")
             .toList();
     return new Table(input.name(), "", table.rows(), Optional.of(separator), notes);
+  }
+
+  private static void checkGuess(Input input, int line) {
+    if (NOT_WESTERN.matcher(input.text()).find()) {
+      throw input.fault(line, "the text is neither UTF-8 nor Western European, or it mixes the two. Save the file as UTF-8, or name its code page, as in --encoding windows-1251.");
+    }
   }
 
   private static String unguarded(String cell) {

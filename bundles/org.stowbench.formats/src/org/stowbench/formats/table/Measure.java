@@ -41,15 +41,23 @@ public record Measure(BigDecimal number, Optional<Unit> unit) {
 
   /** Whether the text is one of two numbers, as {@code 1,200} is. */
   static boolean isAmbiguous(String text) {
-    if (text.length() > MOST_CHARACTERS || text.indexOf('.') < 0 && text.indexOf(',') < 0) {
-      return false;
+    if (!hasMark(text)) { return false;
     }
     Matcher matcher = NUMBER.matcher(plain(text));
     return matcher.matches() && EITHER_WAY.matcher(matcher.group(1)).matches();
   }
 
+  private static boolean hasMark(String text) {
+    return text.length() <= MOST_CHARACTERS && (text.indexOf('.') >= 0 || text.indexOf(',') >= 0);
+  }
+
   private static String plain(String text) {
-    String stripped = text.strip().replace('−', '-');
+    char[] narrow = text.strip().replace('−', '-').toCharArray();
+    for (int i = 0; i < narrow.length; i++) {
+      // East Asian keyboards type full-width digits.
+      narrow[i] -= narrow[i] >= '！' && narrow[i] <= '～' ? '！' - '!' : 0;
+    }
+    String stripped = new String(narrow);
     return !stripped.isEmpty() && "€$£".indexOf(stripped.charAt(0)) >= 0
         ? stripped.substring(1).strip()
         : stripped;
@@ -57,7 +65,7 @@ public record Measure(BigDecimal number, Optional<Unit> unit) {
 
   /** The decimal mark that the text proves to be in use: none for {@code 12} or {@code 1,200}. */
   static Optional<Character> provenMark(String text) {
-    if (text.length() > MOST_CHARACTERS || text.indexOf('.') < 0 && text.indexOf(',') < 0) {
+    if (!hasMark(text)) {
       return Optional.empty();
     }
     Matcher matcher = NUMBER.matcher(plain(text));

@@ -109,7 +109,7 @@ final class Records {
     List<String> filled = row.filled();
     return setApart && filled.size() <= 2
         || filled.get(0).startsWith("# ")
-        || filled.stream().allMatch(text -> text.matches("[-=_ ]+"));
+        || filled.stream().allMatch(text -> text.matches("\\p{Punct}+"));
   }
 
   private Optional<Character> provenMark() {
@@ -224,8 +224,7 @@ final class Records {
   }
 
   private static boolean isBlank(Table.Cell cell, Field field) {
-    return field == Field.ID
-        ? cell.isEmpty()
+    return field == Field.ID || field == Field.QUANTITY || field == Field.BIN_TYPE || field == Field.CARTON ? cell.isEmpty()
         : cell.text().length() < 5 && BLANK.contains(cell.text().toLowerCase(Locale.ROOT));
   }
 
