@@ -15,6 +15,7 @@ import org.stowbench.core.rule.Preset;
 import org.stowbench.core.rule.RuleType;
 import org.stowbench.core.solve.Solver;
 import org.stowbench.formats.Format;
+import org.stowbench.study.runner.StudyRunner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -42,7 +43,7 @@ final class ListCommand implements Callable<Integer> {
     Stream.of(
             Solver.POINT, RuleType.POINT, Preset.POINT, Format.POINT, Generator.POINT, Report.POINT)
         .forEach(point -> points.put(point.noun() + "s", point));
- points.put("runners", StudyRunner.POINT);
+    points.put("runners", StudyRunner.POINT);
   }
 
   @Override

@@ -83,7 +83,7 @@ final class BinChoice {
       BinType type = sized(parts[0].strip()).orElseGet(() -> named(parts[0].strip()));
       if (parts.length > 1) {
         for (Map.Entry<String, String> change : Assignments.parse(parts[1]).entrySet()) {
-          type = changed(type, change.getKey(), change.getValue());
+          type = changed(ableToHold(type, change.getValue()), change.getKey(), change.getValue());
         }
       }
       return List.of(type);
@@ -123,6 +123,16 @@ final class BinChoice {
 
   private static Measure measure(String text, boolean length) {
     return Measure.parse(text, Optional.empty()).expecting(length);
+  }
+
+  /** A bin in inches that is given a metric length becomes metric, so that both stay exact. */
+  private static BinType ableToHold(BinType type, String value) {
+    Optional<Unit> own = Unit.find(type.units().length());
+    return Unit.find(value.replaceFirst(".*\\d", ""))
+        .filter(unit -> unit.isLength() && !unit.isExactIn(own.orElse(unit)))
+        .map(unit -> new Units(unit.id(), type.units().weight()))
+        .map(units -> new BinType(type.in(units), units, type.help()))
+        .orElse(type);
   }
 
   private static BinType changed(BinType type, String name, String text) {

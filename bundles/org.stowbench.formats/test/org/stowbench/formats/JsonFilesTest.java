@@ -1,25 +1,56 @@
 package org.stowbench.formats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stowbench.core.InputException;
+import org.stowbench.core.model.Instance;
+import org.stowbench.core.model.PackedBin;
+import org.stowbench.core.model.Placement;
+import org.stowbench.core.model.Plan;
+import org.stowbench.core.model.Pose;
+import org.stowbench.core.model.Value;
+import org.stowbench.core.model.Vector;
+import org.stowbench.testkit.RandomInstances;
+
 class JsonFilesTest {
   @TempDir Path folder;
 
   @Test
   void everyFieldIsWrittenAsItWasRead() {
     assertThat(InstanceJson.text(Samples.instance())).isEqualTo(Samples.INSTANCE);
-    assertThat(PlanJson.text(PlanJson.read(Input.ofText("plan", Samples.PLAN)))).isEqualTo(Samples.PLAN);
-    assertThat(Samples.instance().rules().get(1).parameters()).containsEntry("front.x", Value.of(-10));
+    assertThat(PlanJson.text(PlanJson.read(Input.ofText("plan", Samples.PLAN))))
+        .isEqualTo(Samples.PLAN);
+    assertThat(Samples.instance().rules().get(1).parameters())
+        .containsEntry("front.x", Value.of(-10));
   }
 
   @Test
   void randomInstancesSurviveTheRoundTrip() {
     for (int seed = 0; seed < 200; seed++) {
       Instance instance = new RandomInstances(seed).next();
-      assertThat(InstanceJson.read(Input.ofText("random", InstanceJson.text(instance)))).isEqualTo(instance);
+      assertThat(InstanceJson.read(Input.ofText("random", InstanceJson.text(instance))))
+          .isEqualTo(instance);
     }
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       "quantity"|"quantiy"|line 10, items[0].quantiy: there is no field "quantiy". Did you mean "quantity"?
       "length": 0.1|"length": 0|line 11, items[1].length: length is 0. Give a size above 0.
       Öl \\"fein\\"|juice|line 11, items[1].id: the id "juice" is used twice
@@ -48,14 +79,17 @@ class JsonFilesTest {
   @Test
   void deepNestingIsRefused() {
     String deep = Samples.INSTANCE.replace("[\"x\", 1]", "[".repeat(100_000));
-    assertThatThrownBy(() -> InstanceJson.read(Input.ofText("deep", deep))).hasMessageContaining("32 levels of nesting");
+    assertThatThrownBy(() -> InstanceJson.read(Input.ofText("deep", deep)))
+        .hasMessageContaining("32 levels of nesting");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
   void anyUnicodeWillDo(String encoding) {
-    byte[] bytes = ("\uFEFF" + Samples.INSTANCE.replace("\n", "\r\n")).getBytes(Charset.forName(encoding));
-    assertThat(Samples.INPUTS.open(Samples.file(folder, bytes), InputOptions.NONE).instance()).isEqualTo(Samples.instance());
+    byte[] bytes =
+        ("\uFEFF" + Samples.INSTANCE.replace("\n", "\r\n")).getBytes(Charset.forName(encoding));
+    assertThat(Samples.INPUTS.open(Samples.file(folder, bytes), InputOptions.NONE).instance())
+        .isEqualTo(Samples.instance());
   }
 
   @Test
@@ -66,8 +100,13 @@ class JsonFilesTest {
           "solver": "by hand", "source": "erp", "bound": null, "objective": 1.0, "status": "feasible", "format": "stowbench-plan/1" }
         """;
     assertThat(PlanJson.read(Input.ofText("plan", foreign)).bins())
-        .containsExactly(new PackedBin("7", List.of(), List.of(new Placement("1", Vector.of(0, 10, 0), Pose.UNTURNED))));
-    assertThatThrownBy(() -> PlanJson.read(Input.ofText("plan", Samples.PLAN.replace("orientation", "orientaton"))))
+        .containsExactly(
+            new PackedBin(
+                "7", List.of(), List.of(new Placement("1", Vector.of(0, 10, 0), Pose.UNTURNED))));
+    assertThatThrownBy(
+            () ->
+                PlanJson.read(
+                    Input.ofText("plan", Samples.PLAN.replace("orientation", "orientaton"))))
         .hasMessageContaining("line 9, bins[0].placements[0].orientaton");
   }
 

@@ -1,5 +1,15 @@
 package org.stowbench.formats;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.stowbench.core.extension.Catalog;
+import org.stowbench.core.model.Instance;
+
 /** Small files of every kind, and a short way to read them. */
 public final class Samples {
   public static final Catalog CATALOG = Catalog.fromClassPath();
@@ -54,8 +64,10 @@ public final class Samples {
   public static final String OR_LIBRARY =
       "2\r\n1 777\r\n50 40 30\r\n2\r\n1 10 0 9 0 8 1 40\r\n2 11 0 7 1 5 1 3\r\n2 778\r\n50 40 30\r\n1\r\n1 9 1 8 1 5 1 39\r\n";
   public static final String MPV = "2 10 11 12\n3 4 5\n6 7 8\n";
-  public static final String EP3D = "dim, 9, 8, 19\nbox, 0, 3, 4, 5, 260, 2\nbox, 1, 8, 8, 8, 712, 1\n";
-  public static final String MIXED_PALLETS = "bin 800,1200,2000\nbox 0,190,390,220\nbox 1,190,390,220\nbox 2,250,80,250\n";
+  public static final String EP3D =
+      "dim, 9, 8, 19\nbox, 0, 3, 4, 5, 260, 2\nbox, 1, 8, 8, 8, 712, 1\n";
+  public static final String MIXED_PALLETS =
+      "bin 800,1200,2000\nbox 0,190,390,220\nbox 1,190,390,220\nbox 2,250,80,250\n";
   public static final String ELHEDHLI =
       "250\t190\t150\t7\t540\t6\t12\tFULL\t6\t4001\n300\t200\t155\t9\t440\t19\t22\tALL_EDGES\t1\t1002\n";
   public static final String BED_BPP =

@@ -72,7 +72,9 @@ final class DelimitedText {
 
   private static void checkGuess(Input input, int line) {
     if (NOT_WESTERN.matcher(input.text()).find()) {
-      throw input.fault(line, "the text is neither UTF-8 nor Western European, or it mixes the two. Save the file as UTF-8, or name its code page, as in --encoding windows-1251.");
+      throw input.fault(
+          line,
+          "the text is neither UTF-8 nor Western European, or it mixes the two. Save the file as UTF-8, or name its code page, as in --encoding windows-1251.");
     }
   }
 

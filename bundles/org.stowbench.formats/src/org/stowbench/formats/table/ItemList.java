@@ -253,8 +253,10 @@ public final class ItemList {
               + renamed
               + " of them.");
     }
-    if (items.stream().anyMatch(item -> item.maxLoad().isPresent()) && items.stream().anyMatch(item -> item.weight().signum() == 0)) {
-      notes.add("Warning: items without a weight may be put on fragile ones. Give every item its weight.");
+    if (items.stream().anyMatch(item -> item.maxLoad().isPresent())
+        && items.stream().anyMatch(item -> item.weight().signum() == 0)) {
+      notes.add(
+          "Warning: items without a weight may be put on fragile ones. Give every item its weight.");
     }
     if (!layout.has(Field.QUANTITY)) {
       notes.add("No column gives a quantity, so each row is one item.");

@@ -209,7 +209,9 @@ final class Layout {
     Stream<String> sample =
         rows().stream().limit(MOST_TITLE_ROWS).map(row -> row.cell(column.index()).text());
     return switch (field) {
-      case SIZE -> rows().isEmpty() || sample.anyMatch(text -> Measure.sides(text).size() > 1 && text.matches(".*\\d.*"));
+      case SIZE ->
+          rows().isEmpty()
+              || sample.anyMatch(text -> Measure.sides(text).size() > 1 && text.matches(".*\\d.*"));
       case LENGTH_UNIT ->
           sample.anyMatch(text -> Unit.find(text).filter(Unit::isLength).isPresent());
       default -> true;

@@ -41,7 +41,8 @@ public record Measure(BigDecimal number, Optional<Unit> unit) {
 
   /** Whether the text is one of two numbers, as {@code 1,200} is. */
   static boolean isAmbiguous(String text) {
-    if (!hasMark(text)) { return false;
+    if (!hasMark(text)) {
+      return false;
     }
     Matcher matcher = NUMBER.matcher(plain(text));
     return matcher.matches() && EITHER_WAY.matcher(matcher.group(1)).matches();

@@ -224,7 +224,11 @@ final class Records {
   }
 
   private static boolean isBlank(Table.Cell cell, Field field) {
-    return field == Field.ID || field == Field.QUANTITY || field == Field.BIN_TYPE || field == Field.CARTON ? cell.isEmpty()
+    return field == Field.ID
+            || field == Field.QUANTITY
+            || field == Field.BIN_TYPE
+            || field == Field.CARTON
+        ? cell.isEmpty()
         : cell.text().length() < 5 && BLANK.contains(cell.text().toLowerCase(Locale.ROOT));
   }
 

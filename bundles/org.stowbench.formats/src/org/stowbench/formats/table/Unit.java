@@ -55,7 +55,7 @@ public enum Unit {
   }
 
   /** Whether every decimal in this unit is a decimal in the other too. */
-  boolean isExactIn(Unit other) {
+  public boolean isExactIn(Unit other) {
     return Decimals.ratio(size, other.size).multiply(other.size).compareTo(size) == 0;
   }
 

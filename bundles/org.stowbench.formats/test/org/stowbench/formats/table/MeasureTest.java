@@ -1,8 +1,22 @@
 package org.stowbench.formats.table;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.stowbench.core.InputException;
+
 class MeasureTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       12,5|12.5
       0,125|0.125
       1.234,5 kg|1234.5 kg
@@ -23,9 +37,24 @@ class MeasureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1,200", "1.200 kg", "1,2,3", "12,34.5", "1.2.3", "40-50", "NaN", "1e999", "5 yd", "1/3", "12 5"})
+  @ValueSource(
+      strings = {
+        "1,200",
+        "1.200 kg",
+        "1,2,3",
+        "12,34.5",
+        "1.2.3",
+        "40-50",
+        "NaN",
+        "1e999",
+        "5 yd",
+        "1/3",
+        "12 5"
+      })
   void refusesWhatItWouldHaveToGuess(String text) {
-    assertThatThrownBy(() -> Measure.parse(text, Optional.empty())).isInstanceOf(InputException.class).hasMessageContaining(text);
+    assertThatThrownBy(() -> Measure.parse(text, Optional.empty()))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(text);
   }
 
   @Test

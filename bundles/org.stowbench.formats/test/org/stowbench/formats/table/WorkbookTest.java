@@ -1,6 +1,29 @@
 package org.stowbench.formats.table;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.stowbench.core.model.Bin;
+import org.stowbench.core.model.Instance;
+import org.stowbench.core.model.Item;
+import org.stowbench.core.model.Value;
+import org.stowbench.formats.InputOptions;
+import org.stowbench.formats.Samples;
 
 class WorkbookTest {
   private static final InputOptions PALLET = InputOptions.NONE.withBin("euro-pallet");
@@ -10,7 +33,8 @@ class WorkbookTest {
   private Path workbook(Consumer<Worksheet> change, String... sheets) throws IOException {
     Path file = folder.resolve("book.xlsx");
     try (OutputStream out = Files.newOutputStream(file);
-        org.dhatim.fastexcel.Workbook workbook = new org.dhatim.fastexcel.Workbook(out, "Test", "1.0")) {
+        org.dhatim.fastexcel.Workbook workbook =
+            new org.dhatim.fastexcel.Workbook(out, "Test", "1.0")) {
       for (String name : sheets) {
         Worksheet sheet = workbook.newWorksheet(name);
         List<String> header = List.of("id", "length", "width", "height");
@@ -59,21 +83,25 @@ class WorkbookTest {
               sheet.formula(1, 2, "1+1");
             },
             "Items");
-    assertThatThrownBy(() -> first(file, PALLET)).hasMessageContainingAll("\"2024-05-01\" is not a number", "=1+1 has no result");
+    assertThatThrownBy(() -> first(file, PALLET))
+        .hasMessageContainingAll("\"2024-05-01\" is not a number", "=1+1 has no result");
   }
 
   @Test
   void oneOfSeveralListsMustBeChosen() throws IOException {
     Path file = workbook(sheet -> {}, "Monday", "Tuesday");
-    assertThatThrownBy(() -> first(file, PALLET)).hasMessageContaining("\"Monday\", \"Tuesday\". Choose one with --sheet");
-    assertThat(first(file, PALLET.withSetting("sheet", Value.of("tuesday"))).id()).isEqualTo("Tuesday");
+    assertThatThrownBy(() -> first(file, PALLET))
+        .hasMessageContaining("\"Monday\", \"Tuesday\". Choose one with --sheet");
+    assertThat(first(file, PALLET.withSetting("sheet", Value.of("tuesday"))).id())
+        .isEqualTo("Tuesday");
     assertThat(first(file, PALLET.withSetting("sheet", Value.of("2"))).id()).isEqualTo("Tuesday");
   }
 
   @Test
   void oneWorkbookHoldsItemsAndCartons() throws IOException {
     Path file = workbook(sheet -> {}, "Cartons", "Goods");
-    Instance instance = Samples.INPUTS.open(file, InputOptions.NONE.withBin(file.toString())).instance();
+    Instance instance =
+        Samples.INPUTS.open(file, InputOptions.NONE.withBin(file.toString())).instance();
     assertThat(instance.bins()).extracting(Bin::id).containsExactly("Cartons");
     assertThat(instance.items()).extracting(Item::id).containsExactly("Goods");
   }
@@ -85,7 +113,8 @@ class WorkbookTest {
       out.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
       out.write(new byte[20 << 20]);
     }
-    assertThatThrownBy(() -> first(Samples.file(folder, bytes.toByteArray()), PALLET)).hasMessageContaining("unpacks to 20 MB");
+    assertThatThrownBy(() -> first(Samples.file(folder, bytes.toByteArray()), PALLET))
+        .hasMessageContaining("unpacks to 20 MB");
   }
 
   @Test
