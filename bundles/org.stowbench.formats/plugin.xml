@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
-  <extension-point id="formats" name="Formats"/>
+  <extension-point id="formats" name="Formats" schema="schema/formats.exsd"/>
 
   <extension point="org.stowbench.formats.formats">
     <format id="instance" name="Stowbench instance" class="org.stowbench.formats.json.InstanceFormat"

@@ -163,7 +163,7 @@ class CommandsTest {
       solve ~/list.csv --bin 20ft --time 9999 --out ~/no/a.plan.json|does not exist
       solve ~/list.csv --bin 20ft --out ~/list.csv|which is being read
       solve ~/list.csv --bin 20ft --out ~|which is a folder
-      solve ~/list.csv --bin 20ft --solver atuo|Did you mean "auto"?
+      solve ~/list.csv --bin 20ft --solver autto|Did you mean "auto"?
       solve ~/list.csv --bin 20ft --set colour=red|no parameter "colour"
       solve ~/list.csv --bin 20ft --rule support:minArea=2|from 0 to 1
       solve ~/list.csv --bin 20x0x3|width is 0

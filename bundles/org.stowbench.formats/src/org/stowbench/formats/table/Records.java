@@ -21,6 +21,8 @@ final class Records {
   private static final Pattern TOTALS =
       Pattern.compile(
           "(?iu)\\W*(grand |sub-? ?|sous-|zwischen|gesamt|eind)?(totals?|totale?s|totaal|totaux|sum|summe|somme|suma|som|gesamt|insgesamt)\\b.*");
+  private static final Pattern PLAIN_NUMBER =
+      Pattern.compile("-?(0|[1-9]\\d{0,14})([.,]\\d{1,15})?");
   private static final Set<String> BLANK =
       Set.of("", "-", "–", "—", "n/a", "na", "n.a.", "null", "k.a.");
   private static final Set<String> YES =
@@ -303,7 +305,7 @@ final class Records {
   /** The cell of an attribute: a number or a flag where it plainly is one, else its text. */
   Value attribute(Table.Cell cell) {
     String text = cell.text();
-    if (text.matches("-?(0|[1-9]\\d{0,14})([.,]\\d{1,15})?")
+    if (PLAIN_NUMBER.matcher(text).matches()
         && (cell.numeric() || mark.isPresent() || !Measure.isAmbiguous(text))) {
       return Value.of(Measure.parse(text, cell.numeric() ? Optional.of('.') : mark).number());
     }

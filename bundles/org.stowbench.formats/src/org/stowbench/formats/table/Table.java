@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.stowbench.core.InputException;
+import org.stowbench.core.solve.Solving;
 
 /**
  * The cells of a text file or of one sheet.
@@ -17,8 +19,14 @@ import org.stowbench.core.InputException;
  */
 record Table(
     String file, String sheet, List<Row> rows, Optional<Character> separator, List<String> notes) {
-  static final int MOST_ROWS = 2_000_100;
+  /** The largest plan, and its titles. */
+  static final int MOST_ROWS = Solving.MAX_PLACEMENTS + 100;
+
   static final int MOST_COLUMNS = 1000;
+
+  private static final Pattern INVISIBLE =
+      Pattern.compile("[\\x00\\x1A\\xAD\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060\\uFEFF]");
+  private static final Pattern SPACE = Pattern.compile("\\h|\\R");
 
   /**
    * A cell, without the white space around it.
@@ -62,10 +70,9 @@ record Table(
   static String cleaned(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) > '~' || text.charAt(i) < ' ') {
-        return Normalizer.normalize(text, Normalizer.Form.NFC)
-            .replaceAll("[\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060\\uFEFF\\u00AD\\u001A]", "")
-            .replaceAll("\\h|\\R", " ")
-            .strip();
+        String visible =
+            INVISIBLE.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll("");
+        return SPACE.matcher(visible).replaceAll(" ").strip();
       }
     }
     return text.strip();
