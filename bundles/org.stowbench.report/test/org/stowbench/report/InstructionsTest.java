@@ -77,25 +77,26 @@ class InstructionsTest {
             new Step.Line(
                 6,
                 "6 × juice",
-                "No. 7–12: 40 × 40 × 30 cm, upright; first at x\u00a00, y\u00a00, z\u00a030"));
+                "40 × 40 × 30 cm, upright", "No. 7–12; first at x\u00a00, y\u00a00, z\u00a030"));
   }
 
   @Test
-  void aContainerIsBuiltWallByWall() {
+  void aContainerIsBuiltWallByWallAndEqualWallsAreOneStep() {
     List<Placement> placements =
-        IntStream.range(0, 105)
+        IntStream.range(0, 104)
             .mapToObj(i -> Samples.at("tea", i % 3 * 40, i / 3 % 5 * 40, i / 15 * 30))
             .toList();
     Verdict verdict =
         Samples.judge(
             List.of(Samples.CONTAINER),
-            List.of(Samples.carton("tea", 105)),
+            List.of(Samples.carton("tea", 104)),
             List.of(new PackedBin("container", List.of(), placements)));
     Guide guide = of(verdict, 100).guides().get(0);
     assertThat(guide.steps())
         .extracting(step -> Illustrator.place(guide, step))
         .containsExactly(
-            "0 to 40 cm from the back", "40 to 80 cm from the back", "80 to 120 cm from the back");
+            "0 to 80 cm from the back", "80 to 120 cm from the back");
+assertThat(guide.steps().get(0).notes()).containsExactly("2 walls alike, of 35 boxes each.");
   }
 
   @Test

@@ -9,7 +9,10 @@ import org.stowbench.render.Picture;
 
 /** A picture, with labels for the document to set in its own type. */
 public record Illustration(Picture picture, List<Label> labels) {
-  /** Text centred on a pixel. */
+  /** The least distance between labels that say the same, in heights of text. */
+private static final double SPACING = 3.6;
+
+/** Text centred on a pixel. */
   public record Label(String text, int x, int y) {}
 
   /**
@@ -43,9 +46,8 @@ public record Illustration(Picture picture, List<Label> labels) {
           int x = plateau.middle() % width;
           int y = plateau.middle() / width;
           int reach = (int) (textHeight * (0.29 * text.length() + 0.1));
-          if (!text.isEmpty()
-              && picture.boxAt(x - reach, y) == box
-              && picture.boxAt(x + reach, y) == box) {
+          if (!text.isEmpty() && picture.boxAt(x - reach, y) == box && picture.boxAt(x + reach, y) == box
+&& labels.stream().noneMatch(other -> other.text().equals(text) && Math.hypot(other.x() - x, other.y() - y) < SPACING * textHeight)) {
             labels.add(new Label(text, x, y));
           }
         });

@@ -48,7 +48,7 @@ public final class Illustrator {
         wholes.render(guide.scene(), camera, SAMPLES, resolution * 0.4), List.of());
   }
 
-  /** The load after the step, from a corner. Of a long bin it shows the stretch being loaded. */
+  /** The load after the step, from a corner. It is close up on the part being loaded. */
   public Illustration corner(Guide guide, Step step, double width, double height) {
     Scene scene = after(guide, step);
     Cuboid bounds = scene.bounds();
@@ -62,7 +62,8 @@ public final class Illustrator {
               bounds.high().with(Axis.X, fresh.high().x() + margin));
       camera = camera.from(30, 20).fit(stretch);
     } else {
-      camera = camera.from(View.CORNER.yaw(), 32).fit(bounds);
+      double top = scene.boxes().subList(0, step.to()).stream().mapToDouble(box -> box.high().z()).max().orElse(0);
+camera = camera.from(View.CORNER.yaw(), 32).fit(new Cuboid(bounds.low(), bounds.high().with(Axis.Z, top)));
     }
     return draw(corners, scene, camera, numbers(step));
   }

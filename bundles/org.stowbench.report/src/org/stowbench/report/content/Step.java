@@ -16,9 +16,10 @@ public record Step(int number, int from, int to, List<String> notes, List<Line> 
    *
    * @param box the first one's place in the loading order, from 0
    * @param what such as {@code 6 × juice}
-   * @param how their numbers, size, pose and position
+   * @param how their size and pose
+   * @param where their numbers, and the first one's position
    */
-  public record Line(int box, String what, String how) {}
+  public record Line(int box, String what, String how, String where) {}
 
   /** Such as {@code boxes 13–18}. */
   public String scope() {

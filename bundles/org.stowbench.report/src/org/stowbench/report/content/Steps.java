@@ -23,7 +23,7 @@ import org.stowbench.render.Point;
  * container. The order itself is never changed.
  */
 final class Steps {
-  private static final int MOST_BOXES = 80;
+  private static final int MOST_BOXES = 150;
   private static final int USUAL_LINES = 8;
   private static final int MOST_LINES = 24;
 
@@ -43,18 +43,48 @@ final class Steps {
     if (most == 0) {
       return List.of();
     }
-    List<Integer> ends = naturalEnds();
-    int count = Math.min(most, ends.size());
+    List<Stretch> stretches = joinRepeats(naturalEnds());
+int count = Math.min(most, stretches.size());
     NavigableSet<BigDecimal> shelves = new TreeSet<>(load.shelves());
     List<Step> steps = new ArrayList<>();
-    int from = 0;
-    for (int number = 1; number <= count; number++) {
-      int to = ends.get((int) ((long) number * ends.size() / count) - 1);
-      steps.add(step(number, from, to, shelves));
-      from = to;
-    }
-    return steps;
-  }
+    int first = 0;
+for (int number = 1; number <= count; number++) {
+int end = (int) ((long) number * stretches.size() / count);
+Stretch stretch = end == first + 1 ? stretches.get(first) : new Stretch(stretches.get(first).from(), stretches.get(end - 1).to(), 1);
+steps.add(step(number, stretch, shelves));
+first = end;
+}
+return steps;
+}
+
+/** Walls that repeat make one step. Layers do not: a pallet has few, and each is ticked off. */
+private List<Stretch> joinRepeats(List<Integer> ends) {
+List<Stretch> stretches = new ArrayList<>();
+int before = 0;
+int from = 0;
+for (int to : ends) {
+if (growth == Axis.X && to - from == from - before && repeats(before, from)) {
+Stretch last = stretches.remove(stretches.size() - 1);
+stretches.add(new Stretch(last.from(), to, last.walls() + 1));
+} else {
+stretches.add(new Stretch(from, to, 1));
+}
+before = from;
+from = to;
+}
+return stretches;
+}
+
+/** Whether the boxes from {@code second} on are those from {@code first}, moved along x. */
+private boolean repeats(int first, int second) {
+List<Box> boxes = load.boxes();
+Vector shift = new Vector(boxes.get(second).low().x().subtract(boxes.get(first).low().x()), BigDecimal.ZERO, BigDecimal.ZERO);
+return IntStream.range(first, second).allMatch(index -> {
+Box box = boxes.get(index);
+Box twin = boxes.get(index + second - first);
+return Kind.of(box).equals(Kind.of(twin)) && box.low().plus(shift).equals(twin.low());
+});
+}
 
   private List<Integer> naturalEnds() {
     List<Box> boxes = load.boxes();
@@ -99,9 +129,12 @@ final class Steps {
   }
 
   /** Takes the shelves that the step needs out of those not yet in place. */
-  private Step step(int number, int from, int to, NavigableSet<BigDecimal> shelves) {
-    List<Box> boxes = load.boxes().subList(from, to);
-    List<String> notes = new ArrayList<>();
+  private Step step(int number, Stretch stretch, NavigableSet<BigDecimal> shelves) {
+List<Box> boxes = load.boxes().subList(stretch.from(), stretch.to());
+List<String> notes = new ArrayList<>();
+if (stretch.walls() > 1) {
+notes.add(Wording.number(stretch.walls()) + " walls alike, of " + Wording.boxes(boxes.size() / stretch.walls()) + " each.");
+}
     List<Integer> stops =
         boxes.stream()
             .flatMapToInt(box -> box.item().stop().stream())
@@ -131,10 +164,7 @@ final class Steps {
           Wording.boxes(unlisted)
               + " of this step are not listed here. The XLSX report lists them all.");
     }
-    return new Step(
-        number,
-        from,
-        to,
+    return new Step(number, stretch.from(), stretch.to(),
         notes,
         byKind.values().stream().limit(MOST_LINES).map(this::line).toList());
   }
@@ -144,15 +174,14 @@ final class Steps {
     return new Step.Line(
         first.index(),
         Wording.number(alike.size()) + " × " + first.item().id(),
-        "No. "
-            + Wording.ranges(alike.stream().map(box -> box.index() + 1).toList())
-            + ": "
-            + Wording.lie(first, load.units())
-            + (alike.size() == 1 ? "; at " : "; first at ")
-            + Wording.position(first.low()));
+        Wording.lie(first, load.units()),
+"No. " + Wording.ranges(alike.stream().map(box -> box.index() + 1).toList()) + (alike.size() == 1 ? " at " : "; first at ") + Wording.position(first.low()));
   }
 
-  private record Kind(String item, Pose pose) {
+  /** A part of the loading order that is one wall so many times over, or any other if once. */
+private record Stretch(int from, int to, int walls) {}
+
+private record Kind(String item, Pose pose) {
     static Kind of(Box box) {
       return new Kind(box.item().id(), box.placement().pose());
     }

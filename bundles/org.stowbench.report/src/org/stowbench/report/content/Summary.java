@@ -156,8 +156,8 @@ public final class Summary {
 
   private Table bins(List<Batch> batches) {
     Units units = instance.units();
-    return Table.of(
-        "Bins",
+boolean anyAlike = batches.stream().anyMatch(batch -> batch.numbers().size() > 1);
+return Table.of("Bins",
         List.of(
             Table.Column.text("Bin", 3),
             Table.Column.number("Count", 2),
@@ -173,7 +173,7 @@ public final class Summary {
           Load load = verdict.problem().load(batch.packed());
           return Table.Row.of(
               Wording.ranges(batch.numbers()),
-              Wording.number(batch.numbers().size()),
+              anyAlike ? Wording.number(batch.numbers().size()) : "",
               load.bin().id(),
               Wording.number(load.boxes().size()),
               Wording.percent(load.volume(), load.bin().volume()),

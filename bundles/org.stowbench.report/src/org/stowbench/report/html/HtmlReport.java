@@ -31,7 +31,7 @@ public final class HtmlReport implements Report {
   private static final int PICTURED = 200;
 
   /** Steps and overviews in the 3D view, where they take little room. */
-  private static final int VIEWABLE = 20_000;
+  private static final int VIEWABLE = 5_000;
 
   private static final int MOST_LINKS = 100;
 
@@ -52,6 +52,7 @@ public final class HtmlReport implements Report {
     head(page, pictured);
     if (!viewable.guides().isEmpty()) {
       writer.write(resource("viewer.html"));
+page.notice(viewable.remainder().map(advice -> "The 3D view has the first " + Wording.count(viewable.guides().size(), "load", "loads") + " only."));
     }
     body(page, pictured);
     page.add("</main>");

@@ -64,6 +64,7 @@ function drawLabels(context, shown, camera) {
   if (shown.length - first > MOST_LABELS) return;
   const size = 11 * raster.pen;
   Object.assign(context, { font: `bold ${size}px sans-serif`, textAlign: "center", textBaseline: "middle" });
+  const placed = [];
   for (let owner = first; owner < shown.length; owner++) {
     const box = shown[owner];
     const text = step ? String(owner + 1) : load.kinds[box[KIND]].letter;
@@ -72,7 +73,9 @@ function drawLabels(context, shown, camera) {
     const isClear = ([x, y]) =>
       [-1, 1].every((i) => [-1, 1].every((j) => raster.ownerAt(x + i * halfWidth, y + j * halfHeight) === owner));
     const spot = [2, 0, 1].map((axis) => camera.project(faceCentre(box, axis, camera))).find(isClear);
-    if (spot) {
+    const repeats = (other) => other.text === text && Math.hypot(other.x - spot[0], other.y - spot[1]) < 4 * size;
+    if (spot && !placed.some(repeats)) {
+      placed.push({ text, x: spot[0], y: spot[1] });
       context.fillStyle = "#fff";
       context.fillRect(spot[0] - halfWidth, spot[1] - halfHeight, 2 * halfWidth, 2 * halfHeight);
       context.fillStyle = "#000";
@@ -103,14 +106,14 @@ function drawCentre(context, centre, camera) {
   sector("#fff", 6.6, 1, 1.5);
 }
 
-function listItem(what, how, colour) {
+function listItem(what, details, colour) {
   const item = document.createElement("li");
   const add = (tag, textContent) => item.appendChild(Object.assign(document.createElement(tag), { textContent }));
   if (colour !== undefined) {
     Object.assign(add("i", ""), { className: "swatch" }).style.background = hex(colour);
   }
   add("b", what);
-  add("small", how);
+  details.forEach((detail) => add("small", detail));
   return item;
 }
 
@@ -126,8 +129,9 @@ function show(loadIndex, wanted) {
   element("next").disabled = number === count;
   element("step-name").textContent = step ? `Step ${number} of ${count}` : "The finished load";
   element("step-scope").textContent = step ? step.scope : count > 0 ? "Choose Next for the first step." : "";
-  const lines = (step?.lines ?? []).map((line) => listItem(line.what, line.how, load.boxes[line.box][COLOUR]));
-  element("step-lines").replaceChildren(...(step?.notes ? [listItem(step.notes, "")] : []), ...lines);
+  const lines = (step?.lines ?? []).map((line) =>
+    listItem(line.what, [line.how, line.where], load.boxes[line.box][COLOUR]));
+  element("step-lines").replaceChildren(...(step?.notes ? [listItem(step.notes, [])] : []), ...lines);
   element("pointed").textContent = HINT;
   draw();
 }

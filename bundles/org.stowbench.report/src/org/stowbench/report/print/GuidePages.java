@@ -51,7 +51,7 @@ final class GuidePages {
       flow.skip(14);
       flow.need(70);
       flow.paragraph("How to read the steps", styles.heading(), 1);
-      flow.paragraph(Wording.HOW_TO_READ, styles.muted(), 6);
+      flow.paragraph(Wording.HOW_TO_READ, styles.muted().sized(8.4f), 6);
       flow.skip(10);
     }
     for (Step step : guide.steps()) {
@@ -166,13 +166,13 @@ final class GuidePages {
           new Entry(
               OptionalInt.of(guide.scene().styles().apply(line.box()).colour()),
               styles.strong().wrap(line.what(), width, 4),
-              detail().wrap(line.how(), width, 6)));
+              Stream.of(line.how(), line.where()).flatMap(text -> detail().wrap(text, width, 4).stream()).toList()));
     }
     return entries;
   }
 
   private Style detail() {
-    return styles.body().sized(8);
+    return styles.body().sized(8.4f);
   }
 
   private float height(Entry entry) {

@@ -12,7 +12,7 @@ import org.stowbench.report.content.Table;
 /** Sets tables, lists of facts and legends. */
 final class Tables {
   private static final float PADDING = 2.6f;
-  private static final float GAP = 5;
+  private static final float GAP = 7;
   private static final float SWATCH = 12;
   private static final int MOST_LINES = 6;
 
@@ -59,7 +59,7 @@ final class Tables {
             column ->
                 style.wrap(
                     row.cells().get(column),
-                    width(table, column, width) - 2 * GAP - indent(row, column) + 4,
+                    width(table, column, width) - 1.5f * GAP - indent(row, column),
                     MOST_LINES))
         .toList();
   }
