@@ -77,7 +77,8 @@ class InstructionsTest {
             new Step.Line(
                 6,
                 "6 × juice",
-                "40 × 40 × 30 cm, upright", "No. 7–12; first at x\u00a00, y\u00a00, z\u00a030"));
+                "40 × 40 × 30 cm, upright",
+                "No. 7–12; first at x\u00a00, y\u00a00, z\u00a030"));
   }
 
   @Test
@@ -94,9 +95,8 @@ class InstructionsTest {
     Guide guide = of(verdict, 100).guides().get(0);
     assertThat(guide.steps())
         .extracting(step -> Illustrator.place(guide, step))
-        .containsExactly(
-            "0 to 80 cm from the back", "80 to 120 cm from the back");
-assertThat(guide.steps().get(0).notes()).containsExactly("2 walls alike, of 35 boxes each.");
+        .containsExactly("0 to 80 cm from the back", "80 to 120 cm from the back");
+    assertThat(guide.steps().get(0).notes()).containsExactly("2 walls alike, of 35 boxes each.");
   }
 
   @Test

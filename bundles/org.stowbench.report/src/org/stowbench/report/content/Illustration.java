@@ -10,9 +10,9 @@ import org.stowbench.render.Picture;
 /** A picture, with labels for the document to set in its own type. */
 public record Illustration(Picture picture, List<Label> labels) {
   /** The least distance between labels that say the same, in heights of text. */
-private static final double SPACING = 3.6;
+  private static final double SPACING = 3.6;
 
-/** Text centred on a pixel. */
+  /** Text centred on a pixel. */
   public record Label(String text, int x, int y) {}
 
   /**
@@ -46,8 +46,14 @@ private static final double SPACING = 3.6;
           int x = plateau.middle() % width;
           int y = plateau.middle() / width;
           int reach = (int) (textHeight * (0.29 * text.length() + 0.1));
-          if (!text.isEmpty() && picture.boxAt(x - reach, y) == box && picture.boxAt(x + reach, y) == box
-&& labels.stream().noneMatch(other -> other.text().equals(text) && Math.hypot(other.x() - x, other.y() - y) < SPACING * textHeight)) {
+          if (!text.isEmpty()
+              && picture.boxAt(x - reach, y) == box
+              && picture.boxAt(x + reach, y) == box
+              && labels.stream()
+                  .noneMatch(
+                      other ->
+                          other.text().equals(text)
+                              && Math.hypot(other.x() - x, other.y() - y) < SPACING * textHeight)) {
             labels.add(new Label(text, x, y));
           }
         });

@@ -62,8 +62,15 @@ public final class Illustrator {
               bounds.high().with(Axis.X, fresh.high().x() + margin));
       camera = camera.from(30, 20).fit(stretch);
     } else {
-      double top = scene.boxes().subList(0, step.to()).stream().mapToDouble(box -> box.high().z()).max().orElse(0);
-camera = camera.from(View.CORNER.yaw(), 32).fit(new Cuboid(bounds.low(), bounds.high().with(Axis.Z, top)));
+      double top =
+          scene.boxes().subList(0, step.to()).stream()
+              .mapToDouble(box -> box.high().z())
+              .max()
+              .orElse(0);
+      camera =
+          camera
+              .from(View.CORNER.yaw(), 32)
+              .fit(new Cuboid(bounds.low(), bounds.high().with(Axis.Z, top)));
     }
     return draw(corners, scene, camera, numbers(step));
   }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.model.Pose;
+import org.stowbench.core.model.Vector;
 import org.stowbench.core.rule.Box;
 import org.stowbench.core.rule.Load;
 import org.stowbench.render.Cuboid;
@@ -44,47 +45,56 @@ final class Steps {
       return List.of();
     }
     List<Stretch> stretches = joinRepeats(naturalEnds());
-int count = Math.min(most, stretches.size());
+    int count = Math.min(most, stretches.size());
     NavigableSet<BigDecimal> shelves = new TreeSet<>(load.shelves());
     List<Step> steps = new ArrayList<>();
     int first = 0;
-for (int number = 1; number <= count; number++) {
-int end = (int) ((long) number * stretches.size() / count);
-Stretch stretch = end == first + 1 ? stretches.get(first) : new Stretch(stretches.get(first).from(), stretches.get(end - 1).to(), 1);
-steps.add(step(number, stretch, shelves));
-first = end;
-}
-return steps;
-}
+    for (int number = 1; number <= count; number++) {
+      int end = (int) ((long) number * stretches.size() / count);
+      Stretch stretch =
+          end == first + 1
+              ? stretches.get(first)
+              : new Stretch(stretches.get(first).from(), stretches.get(end - 1).to(), 1);
+      steps.add(step(number, stretch, shelves));
+      first = end;
+    }
+    return steps;
+  }
 
-/** Walls that repeat make one step. Layers do not: a pallet has few, and each is ticked off. */
-private List<Stretch> joinRepeats(List<Integer> ends) {
-List<Stretch> stretches = new ArrayList<>();
-int before = 0;
-int from = 0;
-for (int to : ends) {
-if (growth == Axis.X && to - from == from - before && repeats(before, from)) {
-Stretch last = stretches.remove(stretches.size() - 1);
-stretches.add(new Stretch(last.from(), to, last.walls() + 1));
-} else {
-stretches.add(new Stretch(from, to, 1));
-}
-before = from;
-from = to;
-}
-return stretches;
-}
+  /** Walls that repeat make one step. Layers do not: a pallet has few, and each is ticked off. */
+  private List<Stretch> joinRepeats(List<Integer> ends) {
+    List<Stretch> stretches = new ArrayList<>();
+    int before = 0;
+    int from = 0;
+    for (int to : ends) {
+      if (growth == Axis.X && to - from == from - before && repeats(before, from)) {
+        Stretch last = stretches.remove(stretches.size() - 1);
+        stretches.add(new Stretch(last.from(), to, last.walls() + 1));
+      } else {
+        stretches.add(new Stretch(from, to, 1));
+      }
+      before = from;
+      from = to;
+    }
+    return stretches;
+  }
 
-/** Whether the boxes from {@code second} on are those from {@code first}, moved along x. */
-private boolean repeats(int first, int second) {
-List<Box> boxes = load.boxes();
-Vector shift = new Vector(boxes.get(second).low().x().subtract(boxes.get(first).low().x()), BigDecimal.ZERO, BigDecimal.ZERO);
-return IntStream.range(first, second).allMatch(index -> {
-Box box = boxes.get(index);
-Box twin = boxes.get(index + second - first);
-return Kind.of(box).equals(Kind.of(twin)) && box.low().plus(shift).equals(twin.low());
-});
-}
+  /** Whether the boxes from {@code second} on are those from {@code first}, moved along x. */
+  private boolean repeats(int first, int second) {
+    List<Box> boxes = load.boxes();
+    Vector shift =
+        new Vector(
+            boxes.get(second).low().x().subtract(boxes.get(first).low().x()),
+            BigDecimal.ZERO,
+            BigDecimal.ZERO);
+    return IntStream.range(first, second)
+        .allMatch(
+            index -> {
+              Box box = boxes.get(index);
+              Box twin = boxes.get(index + second - first);
+              return Kind.of(box).equals(Kind.of(twin)) && box.low().plus(shift).equals(twin.low());
+            });
+  }
 
   private List<Integer> naturalEnds() {
     List<Box> boxes = load.boxes();
@@ -130,11 +140,15 @@ return Kind.of(box).equals(Kind.of(twin)) && box.low().plus(shift).equals(twin.l
 
   /** Takes the shelves that the step needs out of those not yet in place. */
   private Step step(int number, Stretch stretch, NavigableSet<BigDecimal> shelves) {
-List<Box> boxes = load.boxes().subList(stretch.from(), stretch.to());
-List<String> notes = new ArrayList<>();
-if (stretch.walls() > 1) {
-notes.add(Wording.number(stretch.walls()) + " walls alike, of " + Wording.boxes(boxes.size() / stretch.walls()) + " each.");
-}
+    List<Box> boxes = load.boxes().subList(stretch.from(), stretch.to());
+    List<String> notes = new ArrayList<>();
+    if (stretch.walls() > 1) {
+      notes.add(
+          Wording.number(stretch.walls())
+              + " walls alike, of "
+              + Wording.boxes(boxes.size() / stretch.walls())
+              + " each.");
+    }
     List<Integer> stops =
         boxes.stream()
             .flatMapToInt(box -> box.item().stop().stream())
@@ -164,7 +178,10 @@ notes.add(Wording.number(stretch.walls()) + " walls alike, of " + Wording.boxes(
           Wording.boxes(unlisted)
               + " of this step are not listed here. The XLSX report lists them all.");
     }
-    return new Step(number, stretch.from(), stretch.to(),
+    return new Step(
+        number,
+        stretch.from(),
+        stretch.to(),
         notes,
         byKind.values().stream().limit(MOST_LINES).map(this::line).toList());
   }
@@ -175,13 +192,16 @@ notes.add(Wording.number(stretch.walls()) + " walls alike, of " + Wording.boxes(
         first.index(),
         Wording.number(alike.size()) + " × " + first.item().id(),
         Wording.lie(first, load.units()),
-"No. " + Wording.ranges(alike.stream().map(box -> box.index() + 1).toList()) + (alike.size() == 1 ? " at " : "; first at ") + Wording.position(first.low()));
+        "No. "
+            + Wording.ranges(alike.stream().map(box -> box.index() + 1).toList())
+            + (alike.size() == 1 ? " at " : "; first at ")
+            + Wording.position(first.low()));
   }
 
   /** A part of the loading order that is one wall so many times over, or any other if once. */
-private record Stretch(int from, int to, int walls) {}
+  private record Stretch(int from, int to, int walls) {}
 
-private record Kind(String item, Pose pose) {
+  private record Kind(String item, Pose pose) {
     static Kind of(Box box) {
       return new Kind(box.item().id(), box.placement().pose());
     }

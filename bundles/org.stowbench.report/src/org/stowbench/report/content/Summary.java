@@ -156,8 +156,9 @@ public final class Summary {
 
   private Table bins(List<Batch> batches) {
     Units units = instance.units();
-boolean anyAlike = batches.stream().anyMatch(batch -> batch.numbers().size() > 1);
-return Table.of("Bins",
+    boolean anyAlike = batches.stream().anyMatch(batch -> batch.numbers().size() > 1);
+    return Table.of(
+        "Bins",
         List.of(
             Table.Column.text("Bin", 3),
             Table.Column.number("Count", 2),

@@ -80,7 +80,11 @@ final class GuideSection {
     for (Step.Line line : step.lines()) {
       page.add("<li>");
       page.swatch(guide.scene().styles().apply(line.box()).colour());
-      page.add("<b>{}</b><small>{}</small><small>{}</small></li>", line.what(), line.how(), line.where());
+      page.add(
+          "<b>{}</b><small>{}</small><small>{}</small></li>",
+          line.what(),
+          line.how(),
+          line.where());
     }
     page.add("</ul></article>");
   }

@@ -21,6 +21,7 @@ import org.stowbench.report.content.Instructions;
 import org.stowbench.report.content.Standing;
 import org.stowbench.report.content.Summary;
 import org.stowbench.report.content.Table;
+import org.stowbench.report.content.Wording;
 
 /**
  * Loading instructions for a browser. All but the 3D view works without scripts, and the page's
@@ -52,7 +53,14 @@ public final class HtmlReport implements Report {
     head(page, pictured);
     if (!viewable.guides().isEmpty()) {
       writer.write(resource("viewer.html"));
-page.notice(viewable.remainder().map(advice -> "The 3D view has the first " + Wording.count(viewable.guides().size(), "load", "loads") + " only."));
+      page.notice(
+          viewable
+              .remainder()
+              .map(
+                  advice ->
+                      "The 3D view has the first "
+                          + Wording.count(viewable.guides().size(), "load", "loads")
+                          + " only."));
     }
     body(page, pictured);
     page.add("</main>");

@@ -105,7 +105,8 @@ final class ViewerData {
         json.writeStartObject();
         json.writeNumberField("box", line.box());
         json.writeStringField("what", line.what());
-        json.writeStringField("how", line.how());json.writeStringField("where", line.where());
+        json.writeStringField("how", line.how());
+        json.writeStringField("where", line.where());
         json.writeEndObject();
       }
       json.writeEndArray();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.stowbench.render.Rgb;
 import org.stowbench.report.content.Fact;
 import org.stowbench.report.content.Guide;
@@ -166,7 +167,9 @@ final class GuidePages {
           new Entry(
               OptionalInt.of(guide.scene().styles().apply(line.box()).colour()),
               styles.strong().wrap(line.what(), width, 4),
-              Stream.of(line.how(), line.where()).flatMap(text -> detail().wrap(text, width, 4).stream()).toList()));
+              Stream.of(line.how(), line.where())
+                  .flatMap(text -> detail().wrap(text, width, 4).stream())
+                  .toList()));
     }
     return entries;
   }
