@@ -5,10 +5,10 @@ public final class Palette {
   /** For boxes that lack the property being shown. */
   public static final int NONE = 0xB4B8BE;
 
-  /** Okabe and Ito's seven colours, then five of Paul Tol's. */
+  /** Okabe and Ito's seven colours, then five that stay farthest from them and from each other. */
   private static final int[] DISTINCT = {
-    0xE69F00, 0x56B4E9, 0x009E73, 0xF0E442, 0x0072B2, 0xD55E00, 0xCC79A7, 0x99DDFF, 0x882255,
-    0xEEDD88, 0x332288, 0x117733
+    0xE69F00, 0x56B4E9, 0x009E73, 0xF0E442, 0x0072B2, 0xD55E00, 0xCC79A7, 0xAADD88, 0x992266,
+    0x774422, 0x22EEBB, 0x999955
   };
 
   /** Each round through the colours is tinted by this share; below 0 it is shaded. */
