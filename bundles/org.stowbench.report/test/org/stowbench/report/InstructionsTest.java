@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.stowbench.core.InputException;
 import org.stowbench.core.model.Item;
@@ -176,6 +177,13 @@ class InstructionsTest {
                   drawn.picture().boxAt(label.x(), label.y()) + 1
                       == Integer.parseInt(label.text()));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"259,2.6%", "9999,99.9%", "10000,100%", "0,0%"})
+  void onlyAFullBinIsCalledFull(int part, String expected) {
+    assertThat(Wording.percent(BigDecimal.valueOf(part), BigDecimal.valueOf(10_000)))
+        .isEqualTo(expected);
   }
 
   @Test

@@ -6,6 +6,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
@@ -15,6 +17,9 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stowbench.core.model.Item;
 import org.stowbench.core.model.PackedBin;
 import org.stowbench.core.model.Placement;
@@ -22,6 +27,8 @@ import org.stowbench.core.model.Pose;
 import org.stowbench.core.model.RuleSpec;
 import org.stowbench.core.model.Vector;
 import org.stowbench.core.verify.Verdict;
+import org.stowbench.formats.Input;
+import org.stowbench.formats.table.PlacementSheet;
 
 class SheetTest {
   private static List<CSVRecord> csv(Verdict verdict) throws IOException {
@@ -98,6 +105,41 @@ class SheetTest {
     List<Row> rows = sheet(Samples.oddNames(), "Placements");
     assertThat(rows).extracting(row -> row.getCell(3).getType()).containsOnly(CellType.STRING);
     assertThat(rows).extracting(row -> row.getCellText(3)).isEqualTo(Samples.ODD_NAMES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"csv", "xlsx"})
+  void aSheetReadsBackAsTheSameBins(String format, @TempDir Path folder) throws IOException {
+    Item motor =
+        Item.builder("motor", Vector.of(50, 30, 20)).centreOfMass(Vector.of(1, 1, 1)).build();
+    Placement turned =
+        new Placement(
+            "motor",
+            new Vector(new BigDecimal("1.125"), new BigDecimal("0.5"), BigDecimal.ZERO),
+            Pose.parse("wlh", "x"));
+    PackedBin shelved =
+        new PackedBin(
+            "euro-pallet",
+            List.of(BigDecimal.valueOf(60), new BigDecimal("100.125")),
+            List.of(turned));
+    Verdict awkward =
+        Samples.judge(
+            List.of(Samples.PALLET),
+            List.of(motor),
+            List.of(Samples.pallet("motor", 0), shelved),
+            RuleSpec.of("shelves"));
+    for (Verdict verdict :
+        List.of(
+            Samples.fourPallets(),
+            Samples.oddNames(),
+            Samples.overlapping(),
+            Samples.partial(),
+            awkward)) {
+      Path file =
+          Files.write(folder.resolve("placements." + format), Samples.write(format, verdict));
+      assertThat(PlacementSheet.read(Input.of(file), verdict.problem()))
+          .isEqualTo(verdict.plan().bins());
+    }
   }
 
   @Test

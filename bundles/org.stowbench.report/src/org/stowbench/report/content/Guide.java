@@ -134,6 +134,10 @@ public final class Guide {
     return figures;
   }
 
+  public Colours colours() {
+    return colours;
+  }
+
   /** The meaning of the colours, where the contents do not give it. */
   public List<Colours.Entry> legend() {
     return colouring == Colouring.ITEM
@@ -148,8 +152,19 @@ public final class Guide {
         .toList();
   }
 
+  /** For each item, its first box in the loading order and a line such as {@code A: 6 × juice}. */
+  public Map<Integer, String> key() {
+    Map<Integer, String> key = new LinkedHashMap<>();
+    byItem.forEach(
+        (item, copies) ->
+            key.put(
+                copies.get(0).index(),
+                letters.get(item) + ": " + Wording.number(copies.size()) + " × " + item));
+    return key;
+  }
+
   /** The items to pick, in the order in which they are first needed. */
-  public Table contents() {
+  private Table contents() {
     return Table.of(
         "Contents",
         List.of(

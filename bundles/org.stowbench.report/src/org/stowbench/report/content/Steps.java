@@ -39,26 +39,35 @@ final class Steps {
     this.growth = growth;
   }
 
-  /** At most this many steps; where there would be more, neighbours are joined. */
+  /** At most this many steps; where there would be more, the smallest are joined. */
   List<Step> atMost(int most) {
     if (most == 0) {
       return List.of();
     }
     List<Stretch> stretches = joinRepeats(naturalEnds());
-    int count = Math.min(most, stretches.size());
+    for (int boxes = 2; stretches.size() > most; boxes += 1 + boxes / 8) {
+      stretches = joinSmall(stretches, boxes);
+    }
     NavigableSet<BigDecimal> shelves = new TreeSet<>(load.shelves());
     List<Step> steps = new ArrayList<>();
-    int first = 0;
-    for (int number = 1; number <= count; number++) {
-      int end = (int) ((long) number * stretches.size() / count);
-      Stretch stretch =
-          end == first + 1
-              ? stretches.get(first)
-              : new Stretch(stretches.get(first).from(), stretches.get(end - 1).to(), 1);
-      steps.add(step(number, stretch, shelves));
-      first = end;
+    for (Stretch stretch : stretches) {
+      steps.add(step(steps.size() + 1, stretch, shelves));
     }
     return steps;
+  }
+
+  /** Joins neighbours that together have no more than this many boxes. */
+  private static List<Stretch> joinSmall(List<Stretch> stretches, int boxes) {
+    List<Stretch> joined = new ArrayList<>();
+    for (Stretch stretch : stretches) {
+      int last = joined.size() - 1;
+      if (last >= 0 && stretch.to() - joined.get(last).from() <= boxes) {
+        joined.set(last, new Stretch(joined.get(last).from(), stretch.to(), 1));
+      } else {
+        joined.add(stretch);
+      }
+    }
+    return joined;
   }
 
   /** Walls that repeat make one step. Layers do not: a pallet has few, and each is ticked off. */
@@ -79,20 +88,19 @@ final class Steps {
     return stretches;
   }
 
-  /** Whether the boxes from {@code second} on are those from {@code first}, moved along x. */
+  /**
+   * Whether each box from {@code second} on stands right in front of its like from {@code first}.
+   */
   private boolean repeats(int first, int second) {
     List<Box> boxes = load.boxes();
-    Vector shift =
-        new Vector(
-            boxes.get(second).low().x().subtract(boxes.get(first).low().x()),
-            BigDecimal.ZERO,
-            BigDecimal.ZERO);
+
     return IntStream.range(first, second)
         .allMatch(
             index -> {
               Box box = boxes.get(index);
               Box twin = boxes.get(index + second - first);
-              return Kind.of(box).equals(Kind.of(twin)) && box.low().plus(shift).equals(twin.low());
+              return Kind.of(box).equals(Kind.of(twin))
+                  && twin.low().equals(new Vector(box.high().x(), box.low().y(), box.low().z()));
             });
   }
 

@@ -21,6 +21,7 @@ public final class Wording {
           + " In each step the new boxes are numbered and have a heavy outline; those already loaded are pale.";
 
   private static final int MOST_RANGES = 8;
+  private static final BigDecimal NEARLY_FULL = new BigDecimal("99.9");
 
   private Wording() {}
 
@@ -51,9 +52,16 @@ public final class Wording {
 
   /** A share to one decimal, but never rounded up to a full 100%. */
   public static String percent(BigDecimal part, BigDecimal whole) {
-    return whole.signum() == 0
-        ? "0%"
-        : Decimals.percent(Decimals.ratio(part, whole).setScale(3, RoundingMode.DOWN));
+    return Decimals.exact(percentage(part, whole)) + "%";
+  }
+
+  /** The number in {@link #percent}. */
+  public static BigDecimal percentage(BigDecimal part, BigDecimal whole) {
+    if (whole.signum() == 0) {
+      return BigDecimal.ZERO;
+    }
+    BigDecimal rounded = part.movePointRight(2).divide(whole, 1, RoundingMode.HALF_UP);
+    return part.compareTo(whole) < 0 ? rounded.min(NEARLY_FULL) : rounded;
   }
 
   public static String range(int first, int last) {

@@ -79,7 +79,7 @@ final class GuideSection {
     }
     for (Step.Line line : step.lines()) {
       page.add("<li>");
-      page.swatch(guide.scene().styles().apply(line.box()).colour());
+      page.swatch(guide.colours().of(line.box()));
       page.add(
           "<b>{}</b><small>{}</small><small>{}</small></li>",
           line.what(),

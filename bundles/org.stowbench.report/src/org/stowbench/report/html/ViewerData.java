@@ -60,6 +60,11 @@ final class ViewerData {
     json.writeEndArray();
     marks("frame", scene.stage().lines(scene.theme()));
     marks("balance", guide.balance());
+    json.writeObjectFieldStart("key");
+    for (Map.Entry<Integer, String> line : guide.key().entrySet()) {
+      json.writeStringField(line.getKey().toString(), line.getValue());
+    }
+    json.writeEndObject();
     boxes(guide);
     steps(guide);
     json.writeEndObject();

@@ -117,6 +117,16 @@ function listItem(what, details, colour) {
   return item;
 }
 
+/** The step's notes and lines, or for the finished load the key to its letters. */
+function panelItems() {
+  const colour = (box) => load.boxes[box][COLOUR];
+  if (!step) {
+    return Object.entries(load.key).slice(0, MOST_LABELS).map(([box, text]) => listItem(text, [], colour(box)));
+  }
+  const lines = step.lines.map((line) => listItem(line.what, [line.how, line.where], colour(line.box)));
+  return step.notes ? [listItem(step.notes, []), ...lines] : lines;
+}
+
 function show(loadIndex, wanted) {
   load = loads[loadIndex];
   const count = load.steps.length;
@@ -129,9 +139,7 @@ function show(loadIndex, wanted) {
   element("next").disabled = number === count;
   element("step-name").textContent = step ? `Step ${number} of ${count}` : "The finished load";
   element("step-scope").textContent = step ? step.scope : count > 0 ? "Choose Next for the first step." : "";
-  const lines = (step?.lines ?? []).map((line) =>
-    listItem(line.what, [line.how, line.where], load.boxes[line.box][COLOUR]));
-  element("step-lines").replaceChildren(...(step?.notes ? [listItem(step.notes, [])] : []), ...lines);
+  element("step-lines").replaceChildren(...panelItems());
   element("pointed").textContent = HINT;
   draw();
 }

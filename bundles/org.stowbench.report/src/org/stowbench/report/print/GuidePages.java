@@ -165,7 +165,7 @@ final class GuidePages {
     for (Step.Line line : step.lines()) {
       entries.add(
           new Entry(
-              OptionalInt.of(guide.scene().styles().apply(line.box()).colour()),
+              OptionalInt.of(guide.colours().of(line.box())),
               styles.strong().wrap(line.what(), width, 4),
               Stream.of(line.how(), line.where())
                   .flatMap(text -> detail().wrap(text, width, 4).stream())

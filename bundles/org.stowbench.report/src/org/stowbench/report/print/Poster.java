@@ -7,19 +7,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stowbench.core.rule.Load;
 import org.stowbench.render.Colours;
-import org.stowbench.render.Rgb;
 import org.stowbench.report.content.Fact;
 import org.stowbench.report.content.Guide;
 import org.stowbench.report.content.Illustrator;
 import org.stowbench.report.content.Instructions;
 import org.stowbench.report.content.Summary;
-import org.stowbench.report.content.Table;
 import org.stowbench.report.content.Wording;
 
 /** A plan on one page: a single load with its figures and its key, or several side by side. */
 final class Poster {
   private static final float MARGIN = 18;
   private static final float SIDEBAR = 210;
+  private static final float LEGEND = 135;
   private static final float LINE = 13;
 
   private final Page page;
@@ -54,7 +53,17 @@ final class Poster {
       single(guides.get(0), body);
       foot = guides.get(0).caption();
     } else if (!guides.isEmpty()) {
-      several(guides, body);
+      // Each load has a scale of its own, so there can be no common legend for one.
+      List<Colours.Entry> legend =
+          guides.stream()
+              .map(Guide::colours)
+              .filter(colours -> !colours.isScale())
+              .flatMap(colours -> colours.legend().stream())
+              .distinct()
+              .toList();
+      float side = legend.isEmpty() ? 0 : LEGEND;
+      several(guides, new Area(body.x(), body.y(), body.width() - side, body.height()));
+      legend(legend, new Area(body.right() - side, body.y(), side, body.height()));
     }
     page.lines(styles.small().wrap(foot, width, 1), styles.small(), MARGIN, body.bottom() + 3);
   }
@@ -77,27 +86,21 @@ final class Poster {
 
   private void key(Guide guide, Area area) throws IOException {
     List<Colours.Entry> entries = guide.legend();
-    int count = entries.size();
     if (entries.isEmpty()) {
-      Table contents = guide.contents();
-      count = contents.rows().size() + contents.omitted();
       entries =
-          contents.rows().stream()
-              .map(
-                  row ->
-                      new Colours.Entry(
-                          row.cells().get(0)
-                              + "   "
-                              + row.cells().get(2)
-                              + " × "
-                              + row.cells().get(1),
-                          row.colour().orElse(Rgb.WHITE)))
+          guide.key().entrySet().stream()
+              .map(line -> new Colours.Entry(line.getValue(), guide.colours().of(line.getKey())))
               .toList();
     }
+    legend(entries, area);
+  }
+
+  private void legend(List<Colours.Entry> entries, Area area) throws IOException {
+    int count = entries.size();
     int room = (int) (area.height() / LINE);
     int shown = count <= room ? count : Math.max(0, room - 1);
     float y = area.y();
-    for (Colours.Entry entry : entries.subList(0, Math.min(shown, entries.size()))) {
+    for (Colours.Entry entry : entries.subList(0, shown)) {
       page.swatch(entry.colour(), area.x(), y);
       page.lines(
           styles.body().wrap(entry.label(), area.width() - LINE, 1),

@@ -3,13 +3,11 @@ package org.stowbench.report.sheet;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.dhatim.fastexcel.Workbook;
-import org.stowbench.core.Decimals;
 import org.stowbench.core.InputException;
 import org.stowbench.core.exchange.Report;
 import org.stowbench.core.extension.Settings;
@@ -113,10 +111,7 @@ public final class XlsxReport implements Report {
       int number = rows.size() + 1;
       int first = firsts.computeIfAbsent(packed, bin -> number);
       Load load = verdict.problem().load(packed);
-      BigDecimal fill =
-          Decimals.ratio(load.volume(), load.bin().volume())
-              .movePointRight(2)
-              .setScale(1, RoundingMode.DOWN);
+      BigDecimal fill = Wording.percentage(load.volume(), load.bin().volume());
       rows.add(
           List.of(
               number,
