@@ -2,6 +2,7 @@ package org.stowbench.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
@@ -21,10 +22,13 @@ public final class Application implements IApplication {
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Terminal terminal =
         new Terminal(Installation.catalog(), utf8(FileDescriptor.out), utf8(FileDescriptor.err));
+    // What a plug-in or a library prints must not end up in a file on standard output.
+    System.setOut(terminal.err());
     int status = Stowbench.run(terminal, Objects.requireNonNull(arguments));
     if (status != 0) {
-      // Otherwise the launcher adds a message of its own.
+      // Otherwise the launcher adds a message of its own, or at least an empty line.
       System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+      System.setOut(new PrintStream(OutputStream.nullOutputStream()));
     }
     return status;
   }
