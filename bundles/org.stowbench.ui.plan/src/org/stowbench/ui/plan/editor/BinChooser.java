@@ -14,7 +14,6 @@ import org.eclipse.ui.dialogs.ListDialog;
 import org.stowbench.core.Decimals;
 import org.stowbench.core.model.PackedBin;
 import org.stowbench.ui.Dialogs;
-import org.stowbench.ui.Icons;
 import org.stowbench.ui.plan.model.Adjustment;
 import org.stowbench.ui.plan.model.Revision;
 
@@ -52,7 +51,7 @@ final class BinChooser {
     dialog.setHelpAvailable(false);
     dialog.setHeightInChars(ROWS);
     dialog.setContentProvider(ArrayContentProvider.getInstance());
-    dialog.setLabelProvider(LabelProvider.createImageProvider(choice -> Icons.get("bin")));
+    dialog.setLabelProvider(new LabelProvider());
     dialog.setInput(choices);
     dialog.setInitialSelections(choices.get(0));
     return dialog.open() == Window.OK

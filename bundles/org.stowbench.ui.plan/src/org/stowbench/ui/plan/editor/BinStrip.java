@@ -17,6 +17,7 @@ import org.stowbench.ui.Dialogs;
 import org.stowbench.ui.Icons;
 import org.stowbench.ui.Ids;
 import org.stowbench.ui.Theme;
+import org.stowbench.ui.Words;
 import org.stowbench.ui.plan.model.Phrases;
 import org.stowbench.ui.plan.model.Selection;
 import org.stowbench.ui.plan.picture.Navigation;
@@ -45,6 +46,8 @@ final class BinStrip {
   BinStrip(Composite parent, Session session) {
     this.session = session;
     canvas = new Canvas(parent, SWT.V_SCROLL | SWT.DOUBLE_BUFFERED);
+    // A scroll bar that hides itself would not tell that there are more bins.
+    canvas.setScrollbarsMode(SWT.NONE);
     scroll = canvas.getVerticalBar();
     thumbnails = new Thumbnails(canvas);
     GC measure = new GC(canvas);
@@ -102,9 +105,12 @@ final class BinStrip {
     return session.overview().map(overview -> overview.fills().size()).orElse(0);
   }
 
-  /** The fewest columns, and so the largest cards, with which every bin is in sight. */
   private int columns() {
-    Rectangle area = canvas.getClientArea();
+    return columns(canvas.getClientArea());
+  }
+
+  /** The fewest columns, and so the largest cards, with which every bin is in sight. */
+  private int columns(Rectangle area) {
     int most = Math.max(1, area.width / LEAST_CARD_WIDTH);
     return IntStream.range(area.width / MOST_CARD_WIDTH + 1, most)
         .filter(columns -> rows(columns) * cellHeight(area.width / columns) <= area.height)
@@ -153,6 +159,10 @@ final class BinStrip {
   }
 
   private void scrollTo(int y) {
+    // Judged by the whole width, which the bar itself does not change.
+    Rectangle whole = canvas.getBounds();
+    int columns = columns(whole);
+    scroll.setVisible(rows(columns) * cellHeight(whole.width / columns) > whole.height);
     int page = Math.max(1, canvas.getClientArea().height);
     int total = Math.max(page, rows(columns()) * cellHeight());
     scroll.setValues(
@@ -235,11 +245,9 @@ final class BinStrip {
     int percentWidth = gc.stringExtent(percent).x;
     y += lineHeight;
     gc.setForeground(Theme.muted());
-    gc.drawString(
-        Screen.shortened(gc, Phrases.boxes(packed.placements().size()), room - percentWidth - 2),
-        left,
-        y,
-        true);
+    String boxes = Phrases.boxes(packed.placements().size());
+    boolean fits = gc.stringExtent(boxes).x < room - percentWidth;
+    gc.drawString(fits ? boxes : Words.number(packed.placements().size()), left, y, true);
     gc.drawString(percent, left + room - percentWidth, y, true);
     y += lineHeight + 2;
     boolean faulty = overview.faultyBins().contains(bin);

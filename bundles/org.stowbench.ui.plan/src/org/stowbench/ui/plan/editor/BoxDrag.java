@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.model.Vector;
@@ -103,15 +104,18 @@ final class BoxDrag {
 
   /** The scene with the boxes where they would come to rest, and their ghosts where they were. */
   Scene scene(Look look) {
-    Scene still = look.withBalance(false).scene(exhibit, new BitSet());
+    Scene still = look.scene(exhibit, selected);
     Point way = Point.of(offset);
-    List<Mark> marks = new ArrayList<>(still.marks());
+    IntFunction<Cuboid> moved =
+        box ->
+            new Cuboid(
+                still.boxes().get(box).low().plus(way), still.boxes().get(box).high().plus(way));
+    int outline = fault.isPresent() ? still.theme().fault() : still.theme().highlight();
+    List<Mark> marks = new ArrayList<>(Look.outlines(selected.stream().mapToObj(moved), outline));
     for (int box : selected.stream().toArray()) {
-      Cuboid shape = still.boxes().get(box);
       marks.add(
           new Mark.Solid(
-              new Cuboid(shape.low().plus(way), shape.high().plus(way)),
-              exhibit.style(box).highlighted(true).atFault(fault.isPresent())));
+              moved.apply(box), exhibit.style(box).highlighted(true).atFault(fault.isPresent())));
     }
     return still
         .withMarks(marks)

@@ -99,7 +99,7 @@ final class Header {
     bar.addListener(SWT.Dispose, event -> tools.dispose());
     solve = toolkit.createButton(bar, "Solve the rest", SWT.PUSH);
     Ids.set(solve, "plan.solveRest");
-    solve.addListener(SWT.Selection, event -> Solves.start(editor));
+    solve.addListener(SWT.Selection, event -> solveTheRest());
     session.onChange(this::refresh);
   }
 
@@ -123,6 +123,19 @@ final class Header {
     return button;
   }
 
+  private Kept kept() {
+    return editor.value() instanceof PlanDocument.Checked checked ? checked.kept() : Kept.NOTHING;
+  }
+
+  private void solveTheRest() {
+    if (kept().bins().isEmpty()) {
+      session.setNotice(
+          "Nothing is locked. Select the boxes that must stay and press L; the solver then packs the rest around them.");
+    } else {
+      Solves.start(editor);
+    }
+  }
+
   void refresh() {
     String before = status.getText();
     // The picture may lag a moment behind the plan, but must not go on calling it valid.
@@ -133,11 +146,13 @@ final class Header {
         .ifPresentOrElse(this::show, () -> show("info", "Checking…"));
     summary.setText(
         Dialogs.literal(
-            session.overview().map(Overview::figures).map(PlanFigures::summary).orElse("")));
+            session
+                .overview()
+                .map(overview -> PlanFigures.summary(overview.verdict().plan(), overview.figures()))
+                .orElse("")));
     colouring.select(session.colouring().ordinal());
-    Kept kept =
-        editor.value() instanceof PlanDocument.Checked checked ? checked.kept() : Kept.NOTHING;
-    solve.setEnabled(!kept.bins().isEmpty() && !session.isSolving());
+    Kept kept = kept();
+    solve.setEnabled(!session.isSolving());
     solve.setToolTipText(
         kept.bins().isEmpty()
             ? "Lock the boxes that must stay, and the solver packs the others around them"

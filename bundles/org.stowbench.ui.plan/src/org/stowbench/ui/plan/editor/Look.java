@@ -3,11 +3,13 @@ package org.stowbench.ui.plan.editor;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.stowbench.core.model.Axis;
 import org.stowbench.render.BoxStyle;
 import org.stowbench.render.Cuboid;
 import org.stowbench.render.Mark;
 import org.stowbench.render.Point;
+import org.stowbench.render.Rgb;
 import org.stowbench.render.Scene;
 import org.stowbench.render.Theme;
 import org.stowbench.ui.plan.picture.Exhibit;
@@ -27,6 +29,11 @@ record Look(int steps, double cut, boolean balance, boolean seeThrough) {
 
   /** More outlines than this, drawn through the load, would hide it. */
   private static final int MOST_OUTLINES = 24;
+
+  /** Among more boxes than this an outline is lost, so the rest pale beside a selection. */
+  private static final int CROWD = 300;
+
+  private static final double PALENESS = 0.65;
 
   Look withSteps(int changed) {
     return new Look(changed, cut, balance, seeThrough);
@@ -62,12 +69,13 @@ record Look(int steps, double cut, boolean balance, boolean seeThrough) {
     if (balance && steps >= scene.boxes().size()) {
       marks.addAll(exhibit.balance());
     }
-    if (selected.cardinality() <= MOST_OUTLINES) {
-      selected.stream()
-          .mapToObj(box -> scene.boxes().get(box).edges(theme.highlight()))
-          .flatMap(List::stream)
-          .forEach(edge -> marks.add(edge.withDashes().showingThrough()));
-    }
+    marks.addAll(
+        outlines(
+            exhibit.faults().filter(box -> shows(exhibit, box)).mapToObj(scene.boxes()::get),
+            theme.fault()));
+    marks.addAll(outlines(selected.stream().mapToObj(scene.boxes()::get), theme.highlight()));
+    int chosen = selected.cardinality();
+    boolean crowded = chosen > MOST_OUTLINES || chosen > 0 && scene.boxes().size() > CROWD;
     if (cut != NO_CUT) {
       Point size = scene.stage().size();
       new Cuboid(new Point(0, 0, cut), size.with(Axis.Z, cut))
@@ -78,17 +86,35 @@ record Look(int steps, double cut, boolean balance, boolean seeThrough) {
     return scene
         .withShelvesUpTo(Math.nextDown(cut))
         .withMarks(marks)
-        .withStyles(box -> style(exhibit, box, selected.get(box)));
+        .withStyles(box -> style(exhibit, box, selected.get(box), crowded));
   }
 
-  private BoxStyle style(Exhibit exhibit, int box, boolean selected) {
+  /** Dashes that show where boxes are, even deep inside the load. */
+  static List<Mark.Line> outlines(Stream<Cuboid> boxes, int colour) {
+    List<Cuboid> few = boxes.limit(MOST_OUTLINES + 1).toList();
+    return few.stream()
+        .filter(box -> few.size() <= MOST_OUTLINES)
+        .map(box -> box.edges(colour))
+        .flatMap(List::stream)
+        .map(edge -> edge.withDashes().showingThrough())
+        .toList();
+  }
+
+  private BoxStyle style(Exhibit exhibit, int box, boolean selected, boolean crowded) {
     if (!shows(exhibit, box)) {
       return BoxStyle.HIDDEN;
     }
     boolean prominent = selected || box == steps - 1;
     BoxStyle style = exhibit.style(box).highlighted(prominent);
-    return seeThrough && !prominent && !style.atFault()
-        ? style.with(BoxStyle.Presence.GHOST)
+    if (prominent || style.atFault()) {
+      return style;
+    }
+    if (seeThrough) {
+      return style.with(BoxStyle.Presence.GHOST);
+    }
+    return crowded
+        ? BoxStyle.of(Rgb.mix(style.colour(), exhibit.scene().theme().pale(), PALENESS))
+            .locked(style.locked())
         : style;
   }
 }

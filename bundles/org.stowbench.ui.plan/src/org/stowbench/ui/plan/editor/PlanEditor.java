@@ -92,7 +92,7 @@ public final class PlanEditor extends DocumentEditor<PlanDocument>
     Session session = new Session(pages);
     Adjuster adjuster = new Adjuster(pages, session, this::value, this::adjusted);
     Workplace workplace = new Workplace(pages, toolkit(), this, session, adjuster);
-    Remedies remedies = new Remedies(this, pages, banner(), () -> refresh(value()));
+    Remedies remedies = new Remedies(this, pages, banner(), this::instanceChanged);
     Handover handover = new Handover(pages, this, this::solved);
     parts = new Parts(pages, excuse, session, workplace, remedies, handover);
     session.onPublish(this::announce);
@@ -119,6 +119,11 @@ public final class PlanEditor extends DocumentEditor<PlanDocument>
       layout.topControl = top;
       made.pages().layout();
     }
+  }
+
+  private void instanceChanged() {
+    refresh(value());
+    announce();
   }
 
   private static String excuse(PlanDocument document) {

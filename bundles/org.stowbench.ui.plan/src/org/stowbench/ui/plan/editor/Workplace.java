@@ -48,7 +48,7 @@ final class Workplace {
     unplaced = new UnplacedPane(lists, toolkit, session, adjuster);
     new CTabItem(lists, SWT.NONE).setControl(unplaced.control());
     lists.setSelection(0);
-    panes.setWeights(13, 55, 32);
+    panes.setWeights(14, 54, 32);
     Sliders sliders = new Sliders(page, toolkit, session);
     GridDataFactory.fillDefaults().applyTo(sliders.control());
 

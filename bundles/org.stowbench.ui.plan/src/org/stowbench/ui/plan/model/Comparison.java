@@ -28,7 +28,10 @@ public record Comparison(String conclusion, List<Row> rows) {
 
   /** Compares two resolved plans, which may answer different instances. */
   public static Comparison of(Verdict left, Verdict right) {
-    return new Comparison(conclude(left, right), rows(PlanFigures.of(left), PlanFigures.of(right)));
+    Row status = new Row("Status", PlanFigures.status(left), PlanFigures.status(right), "");
+    List<Row> figures = rows(PlanFigures.of(left), PlanFigures.of(right));
+    return new Comparison(
+        conclude(left, right), Stream.concat(Stream.of(status), figures.stream()).toList());
   }
 
   /** Pairs the figures that have the same label. */

@@ -1,6 +1,7 @@
 package org.stowbench.ui.plan.model;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,8 +17,6 @@ import org.stowbench.ui.Words;
 
 /** The measures of a plan as a whole. */
 public final class PlanFigures {
-  private static final String BINS = "bins";
-  private static final String UNPLACED = "unplaced";
 
   private PlanFigures() {}
 
@@ -39,10 +38,7 @@ public final class PlanFigures {
     Instance instance = verdict.problem().instance();
     Tally tally = Tally.of(verdict.problem(), plan.bins());
     List<Figure> figures = new ArrayList<>();
-    figures.add(words("status", "Status", status(verdict)));
-    if (!verdict.isValid()) {
-      figures.add(count("violations", "Violations", verdict.findings().size()));
-    }
+
     BigDecimal objective = tally.objective();
     figures.add(
         Figure.of(
@@ -53,9 +49,14 @@ public final class PlanFigures {
     plan.bound()
         .filter(bound -> verdict.isValid())
         .ifPresent(bound -> figures.add(bound(instance, objective, bound)));
-    figures.add(count(BINS, "Bins", plan.bins().size()));
-    figures.add(count("placed", "Boxes placed", plan.placed()));
-    figures.add(count(UNPLACED, "Boxes unplaced", unplaced(plan)));
+    figures.add(
+        Figure.of(
+            "bins",
+            "Bins",
+            BigDecimal.valueOf(plan.bins().size()),
+            Words.number(plan.bins().size())));
+    String placed = Words.number(plan.placed()) + " of " + Words.number(instance.copies());
+    figures.add(Figure.of("placed", "Placed", BigDecimal.valueOf(plan.placed()), placed));
     if (!plan.bins().isEmpty()) {
       BigDecimal fill = Decimals.ratio(tally.placedVolume(), tally.binVolume());
       figures.add(Figure.of(Figures.FILL, "Fill", fill, Decimals.percent(fill)));
@@ -71,24 +72,23 @@ public final class PlanFigures {
         .map(
             origin ->
                 "%s, seed %d, %s s"
-                    .formatted(origin.id(), origin.seed(), Decimals.brief(origin.seconds())))
-        .ifPresent(text -> figures.add(words("solver", "Solver", text)));
+                    .formatted(
+                        origin.id(),
+                        origin.seed(),
+                        Decimals.brief(origin.seconds().round(new MathContext(3)))))
+        .ifPresent(text -> figures.add(new Figure("solver", "Solver", Optional.empty(), text)));
     return figures;
   }
 
   /** The few of a plan's figures that say most, in one line. */
-  public static String summary(List<Figure> figures) {
-    List<String> parts = new ArrayList<>();
-    for (Figure figure : figures) {
-      long count = figure.value().orElse(BigDecimal.ZERO).longValue();
-      if (figure.id().equals(BINS)) {
-        parts.add(Words.count(count, "bin"));
-      } else if (figure.id().equals(UNPLACED) && count > 0) {
-        parts.add(figure.text() + " unplaced");
-      } else if (figure.id().equals(Figures.FILL)) {
-        parts.add(figure.text() + " full");
-      }
+  public static String summary(Plan plan, List<Figure> figures) {
+    List<String> parts = new ArrayList<>(List.of(Words.count(plan.bins().size(), "bin")));
+    if (unplaced(plan) > 0) {
+      parts.add(Words.number(unplaced(plan)) + " unplaced");
     }
+    figures.stream()
+        .filter(figure -> figure.id().equals(Figures.FILL))
+        .forEach(fill -> parts.add(fill.text() + " full"));
     return String.join(" · ", parts);
   }
 
@@ -112,13 +112,5 @@ public final class PlanFigures {
     return instance.objective() == Objective.MIN_HEIGHT
         ? instance.units().lengthText(objective)
         : Words.number(objective);
-  }
-
-  private static Figure count(String id, String label, long count) {
-    return Figure.of(id, label, BigDecimal.valueOf(count), Words.number(count));
-  }
-
-  private static Figure words(String id, String label, String text) {
-    return new Figure(id, label, Optional.empty(), text);
   }
 }

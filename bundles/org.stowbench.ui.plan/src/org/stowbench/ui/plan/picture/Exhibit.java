@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.stowbench.core.rule.Figure;
 import org.stowbench.core.rule.Hint;
 import org.stowbench.core.rule.Load;
@@ -94,6 +95,11 @@ public final class Exhibit {
 
   public BoxStyle style(int box) {
     return BoxStyle.of(colours.of(box)).atFault(atFault.get(box)).locked(locked.get(box));
+  }
+
+  /** The places of the boxes at fault. */
+  public IntStream faults() {
+    return atFault.stream();
   }
 
   /** The weight on top of the box. */

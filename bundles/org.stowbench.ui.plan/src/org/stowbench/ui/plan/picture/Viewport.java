@@ -216,8 +216,9 @@ public final class Viewport {
     if (shown == null
         || shown.camera().width() < area.width
         || shown.camera().height() < area.height) {
-      gc.setBackground(Screen.colour(Screen.theme().backgroundTop()));
-      gc.fillRectangle(area);
+      gc.setForeground(Screen.colour(Screen.theme().backgroundTop()));
+      gc.setBackground(Screen.colour(Screen.theme().backgroundBottom()));
+      gc.fillGradientRectangle(0, 0, area.width, area.height, true);
     }
     if (shown != null) {
       gc.drawImage(shown.image(), 0, 0);

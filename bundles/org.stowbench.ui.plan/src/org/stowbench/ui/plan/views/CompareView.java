@@ -16,6 +16,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.stowbench.core.InputException;
+import org.stowbench.core.model.Plan;
 import org.stowbench.core.rule.Figure;
 import org.stowbench.core.verify.Verdict;
 import org.stowbench.formats.PlanJson;
@@ -136,9 +137,12 @@ public final class CompareView extends ViewPart {
             .current()
             .ifPresent(
                 now -> {
+                  Optional<String> remark =
+                      editor.isOutdated()
+                          ? Optional.of("out of date")
+                          : now.plan().solver().map(Plan.Origin::id);
                   String name =
-                      editor.getTitle()
-                          + now.plan().solver().map(origin -> " (" + origin.id() + ")").orElse("");
+                      editor.getTitle() + remark.map(text -> " (" + text + ")").orElse("");
                   candidates.add(new CompareSide.Candidate(editor, name, now));
                   editor
                       .unadjusted()

@@ -36,6 +36,7 @@ final class FigureSheet {
     scroller = new ScrolledComposite(parent, SWT.H_SCROLL | SWT.V_SCROLL);
     sheet = new Composite(scroller, SWT.NONE);
     RowLayoutFactory.fillDefaults().margins(10, 4).spacing(20).wrap(false).applyTo(sheet);
+    scroller.setScrollbarsMode(SWT.NONE);
     scroller.setContent(sheet);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);

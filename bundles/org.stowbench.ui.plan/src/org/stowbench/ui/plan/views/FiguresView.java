@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -22,6 +23,7 @@ import org.stowbench.ui.Ids;
 import org.stowbench.ui.plan.editor.PlanEditor;
 import org.stowbench.ui.plan.editor.Session;
 import org.stowbench.ui.plan.model.Phrases;
+import org.stowbench.ui.plan.model.PlanFigures;
 import org.stowbench.ui.plan.picture.Exhibit;
 
 /** The figures of the plan, of the bin on show and of the selected boxes. */
@@ -52,7 +54,11 @@ public final class FiguresView extends ViewPart {
             overview ->
                 sections.add(
                     new FigureSheet.Section(
-                        outdated ? "Plan (out of date)" : "Plan", overview.figures())));
+                        "Plan: "
+                            + (outdated
+                                ? "out of date"
+                                : PlanFigures.status(overview.verdict()).toLowerCase(Locale.ROOT)),
+                        overview.figures())));
     session
         .exhibit()
         .ifPresent(
