@@ -269,6 +269,8 @@ public final class Plugins {
         List<String> dependents = framework.dependents(one.bundle());
         unload(other -> dependents.contains(other.plugin().id()));
         framework.uninstall(one.bundle());
+        // It may have held an id that another jar was refused for.
+        refused.clear();
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.stowbench.solver.wfbf;
 
+import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -45,12 +46,23 @@ final class BestFit {
   BestFit(Draft draft, int step, Run run) {
     Lattice lattice = draft.lattice();
     this.draft = draft;
-    this.step = step;
+    this.step = onEveryGrid(step, draft);
     this.run = run;
     balance = new Balance(draft);
     footing = new Footing(draft);
     separations = lattice.problem().hints(draft.bin(), Hint.Apart.class);
     lattice.problem().fixedShelves(draft.bin()).forEach(shelf -> levels.add(lattice.steps(shelf)));
+  }
+
+  /** The spacing of those positions that the bin's grids allow too. */
+  private static int onEveryGrid(int step, Draft draft) {
+    long common = step;
+    for (Hint.Grid grid : draft.lattice().problem().hints(draft.bin(), Hint.Grid.class)) {
+      long other = draft.lattice().steps(grid.step());
+      long divisor = BigInteger.valueOf(common).gcd(BigInteger.valueOf(other)).longValue();
+      common = Math.min(Lattice.MAX_STEPS, common / divisor * other);
+    }
+    return (int) common;
   }
 
   /** Adds one copy of the item, and says whether there was a place for it. */

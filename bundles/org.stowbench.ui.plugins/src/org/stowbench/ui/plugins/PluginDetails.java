@@ -57,7 +57,7 @@ final class PluginDetails {
         .ifPresent(problem -> Theme.tint(spaced(content, "Not in use: " + problem), Theme::error));
     for (Plugin.Contribution one : plugin.contributions()) {
       Theme.heading(spaced(content, one.name()));
-      Theme.mute(Widgets.paragraph(content, one.kind() + " " + one.id()));
+      Theme.mute(Widgets.paragraph(content, one.kind() + ", id " + one.id()));
       if (!one.help().isEmpty()) {
         Theme.tint(Widgets.paragraph(content, one.help()), Theme::foreground);
       }

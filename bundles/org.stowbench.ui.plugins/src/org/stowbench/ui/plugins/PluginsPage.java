@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
@@ -77,9 +78,10 @@ final class PluginsPage {
           }
         });
     // The folder may have changed while the user was at the command line.
+    Shell shell = page.getShell();
     Listener returned = event -> reload(chosenId());
-    page.getShell().addListener(SWT.Activate, returned);
-    page.addListener(SWT.Dispose, event -> page.getShell().removeListener(SWT.Activate, returned));
+    shell.addListener(SWT.Activate, returned);
+    page.addListener(SWT.Dispose, event -> shell.removeListener(SWT.Activate, returned));
     reload("");
   }
 
