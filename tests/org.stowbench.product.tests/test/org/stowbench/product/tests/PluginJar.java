@@ -55,7 +55,7 @@ final class PluginJar {
     return declares("solvers", "<solver id='" + solverId + "' class='" + id + "." + name + "'/>");
   }
 
-  PluginJar declares(String point, String element) {
+  private PluginJar declares(String point, String element) {
     extensions
         .append("<extension point='org.stowbench.core.")
         .append(point)

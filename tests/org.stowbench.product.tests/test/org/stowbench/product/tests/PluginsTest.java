@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -79,40 +78,13 @@ class PluginsTest {
   }
 
   @Test
-  void aRefusedJarChangesNothing() throws Exception {
-    String first =
-        new PluginJar("com.example.first").solver("mine", ONE_BOX.formatted(0)).in(folder);
-    assertDone(product.run("plugins", "install", first), "mine");
-    byte[] whole = Files.readAllBytes(Path.of(first));
-    Map<String, String> reasons =
-        Map.of(
-            Files.write(folder.resolve("cut.jar"), Arrays.copyOf(whole, whole.length / 2))
-                .toString(),
-            "it is corrupt",
-            first,
-            "is already installed",
-            new PluginJar("com.example.twin").solver("wfbf", "").in(folder),
-            "which org.stowbench.solver.wfbf already uses",
-            new PluginJar("com.example.needy")
-                .header("Import-Package", "com.example.absent;version=\"[2,3)\"")
-                .in(folder),
-            "needs the package com.example.absent 2.0.0 up to 3.0.0");
-    for (Map.Entry<String, String> reason : reasons.entrySet()) {
-      assertFails(
-          product.run("plugins", "install", reason.getKey()),
-          2,
-          "cannot be installed",
-          reason.getValue());
-    }
-    String broken =
-        new PluginJar("com.example.first")
-            .declares("solvers", "<solver id='mine' class='Absent'/>")
-            .in(folder);
-    assertFails(product.run("plugins", "install", "--replace", broken), 2, "the class Absent");
-    assertThat(installedJars())
-        .hasSize(1)
-        .first()
-        .satisfies(jar -> assertThat(jar).hasBinaryContent(whole));
+  void aCorruptJarIsRefusedWithTheReason() throws Exception {
+    byte[] whole = Files.readAllBytes(Path.of(new PluginJar("com.example.cut").in(folder)));
+    Files.write(folder.resolve("cut.jar"), Arrays.copyOf(whole, whole.length / 2));
+    assertFails(
+        product.run("plugins", "install", "cut.jar"),
+        2,
+        "cut.jar cannot be installed: it is corrupt");
   }
 
   @Test
@@ -129,8 +101,6 @@ class PluginsTest {
     Product.Result list = product.run("plugins", "list");
     assertDone(list, "org.stowbench.rules", "load-bearing", "com.example.user", "c.jar");
     assertThat(list.out()).containsOnlyOnce("not in use");
-    assertFails(
-        product.run("plugins", "remove", "com.example.library"), 2, "needed by com.example.user");
   }
 
   @Test

@@ -11,9 +11,7 @@ import org.stowbench.core.rule.Problem;
 import org.stowbench.core.solve.Run;
 import org.stowbench.core.solve.Solver;
 
-/**
- * The class inside the jar of {@link PluginsPageTest}. It puts the first item into the first bin.
- */
+/** The class inside a {@link OneBoxJar}. It puts the first item into the first bin. */
 public final class OneBoxSolver implements Solver {
   @Override
   public void solve(Problem problem, Settings settings, Run run) {

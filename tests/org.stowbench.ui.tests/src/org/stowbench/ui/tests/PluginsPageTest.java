@@ -3,15 +3,10 @@ package org.stowbench.ui.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -32,7 +27,6 @@ import org.stowbench.core.model.Vector;
 import org.stowbench.core.solve.Solver;
 import org.stowbench.formats.InstanceJson;
 import org.stowbench.platform.Installation;
-import org.stowbench.platform.Plugins;
 import org.stowbench.ui.solve.PlanEditing;
 
 @ExtendWith(WorkbenchExtension.class)
@@ -43,48 +37,14 @@ class PluginsPageTest {
 
   @AfterEach
   void removePlugins() {
-    Plugins plugins = Installation.plugins();
-    plugins.list().stream()
-        .filter(plugin -> plugin.id().contains("onebox"))
-        .forEach(plugin -> plugins.remove(plugin.id()));
+    OneBoxJar.removeAll();
   }
 
   private Path jar(String version, String required) throws IOException {
-    String classFile = OneBoxSolver.class.getName().replace('.', '/') + ".class";
-    String manifest =
-        """
-        Manifest-Version: 1.0
-        Bundle-ManifestVersion: 2
-        Bundle-SymbolicName: com.example.onebox;singleton:=true
-        Bundle-Name: One box & no more
-        Bundle-Version: %s
-        Require-Bundle: %s
-        """
-            .formatted(version, required);
-    String declarations =
-        """
-        <plugin><extension point="org.stowbench.core.solvers">
-          <solver id="one-box" name="One box %s" class="%s" help="Puts the first item into the first bin."/>
-        </extension></plugin>
-        """
-            .formatted(version, OneBoxSolver.class.getName());
-    Path jar = folder.resolve("onebox.jar");
-    try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar));
-        InputStream code = OneBoxSolver.class.getResourceAsStream("/" + classFile)) {
-      Map<String, byte[]> entries =
-          Map.of(
-              "META-INF/MANIFEST.MF",
-              manifest.getBytes(StandardCharsets.UTF_8),
-              "plugin.xml",
-              declarations.getBytes(StandardCharsets.UTF_8),
-              classFile,
-              code.readAllBytes());
-      for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
-        out.putNextEntry(new ZipEntry(entry.getKey()));
-        out.write(entry.getValue());
-      }
-    }
-    return jar;
+    return new OneBoxJar()
+        .edit("1.0.0", version)
+        .edit("Require-Bundle: org.stowbench.core", "Require-Bundle: " + required)
+        .in(folder);
   }
 
   private static String listed() {
