@@ -98,6 +98,8 @@ class InstructionsTest {
         .extracting(step -> Illustrator.place(guide, step))
         .containsExactly("0 to 80 cm from the back", "80 to 120 cm from the back");
     assertThat(guide.steps().get(0).notes()).containsExactly("2 walls alike, of 35 boxes each.");
+    assertThat(guide.steps().get(0).lines().get(0).where())
+        .startsWith("35 in each wall, no. 36–70 in the last; first at");
   }
 
   @Test

@@ -191,19 +191,26 @@ final class Steps {
         stretch.from(),
         stretch.to(),
         notes,
-        byKind.values().stream().limit(MOST_LINES).map(this::line).toList());
+        byKind.values().stream()
+            .limit(MOST_LINES)
+            .map(alike -> line(alike, stretch.walls()))
+            .toList());
   }
 
-  private Step.Line line(List<Box> alike) {
+  /** Of equal walls it numbers the last, which is the one that the pictures show. */
+  private Step.Line line(List<Box> alike, int walls) {
     Box first = alike.get(0);
+    int each = alike.size() / walls;
+    String numbers =
+        Wording.ranges(
+            alike.stream().skip(alike.size() - each).map(box -> box.index() + 1).toList());
+    String which =
+        walls == 1 ? "No. " + numbers : each + " in each wall, no. " + numbers + " in the last";
     return new Step.Line(
         first.index(),
         Wording.number(alike.size()) + " × " + first.item().id(),
         Wording.lie(first, load.units()),
-        "No. "
-            + Wording.ranges(alike.stream().map(box -> box.index() + 1).toList())
-            + (alike.size() == 1 ? " at " : "; first at ")
-            + Wording.position(first.low()));
+        which + (alike.size() == 1 ? " at " : "; first at ") + Wording.position(first.low()));
   }
 
   /** A part of the loading order that is one wall so many times over, or any other if once. */

@@ -23,6 +23,9 @@ final class GuidePages {
   private static final float LINE_GAP = 3.5f;
   private static final float INDENT = 12;
 
+  /** The room that keeps the explanation of the steps on one page with the first. */
+  private static final float EXPLANATION_AND_STEP = 236;
+
   private final Flow flow;
   private final Styles styles;
   private final Illustrator illustrator;
@@ -50,7 +53,7 @@ final class GuidePages {
     }
     if (!guide.steps().isEmpty()) {
       flow.skip(14);
-      flow.need(70);
+      flow.need(EXPLANATION_AND_STEP);
       flow.paragraph("How to read the steps", styles.heading(), 1);
       flow.paragraph(Wording.HOW_TO_READ, styles.muted().sized(8.4f), 6);
       flow.skip(10);
