@@ -188,6 +188,20 @@ class InstructionsTest {
         .isEqualTo(expected);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "Description,4711 (Saft)",
+    "BEZEICHNUNG,4711 (Saft)",
+    "Désignation,4711 (Saft)",
+    "Supplier,4711"
+  })
+  void anArticleNumberComesWithItsDescription(String column, String expected) {
+    assertThat(
+            Wording.name(
+                Samples.carton("4711", 1).toBuilder().attribute(column, Value.of("Saft")).build()))
+        .isEqualTo(expected);
+  }
+
   @Test
   void aPoseIsToldInALoadersWords() {
     Item motor =

@@ -159,7 +159,11 @@ public final class Guide {
         (item, copies) ->
             key.put(
                 copies.get(0).index(),
-                letters.get(item) + ": " + Wording.number(copies.size()) + " × " + item));
+                letters.get(item)
+                    + ": "
+                    + Wording.number(copies.size())
+                    + " × "
+                    + Wording.name(copies.get(0).item())));
     return key;
   }
 
@@ -169,7 +173,7 @@ public final class Guide {
         "Contents",
         List.of(
             Table.Column.text("Key", 3),
-            Table.Column.text("Item", 11),
+            Table.Column.text("Item", 14),
             Table.Column.number("Boxes", 3),
             Table.Column.text("Size", 10),
             Table.Column.number("Each", 4),
@@ -188,7 +192,7 @@ public final class Guide {
     return new Table.Row(
         List.of(
             letter(first),
-            item.id(),
+            Wording.name(item),
             Wording.number(copies.size()),
             Wording.size(item.size(), units),
             item.weight().signum() == 0 ? "" : units.weightText(item.weight()),

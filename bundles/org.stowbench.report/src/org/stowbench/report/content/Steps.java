@@ -208,7 +208,7 @@ final class Steps {
         walls == 1 ? "No. " + numbers : each + " in each wall, no. " + numbers + " in the last";
     return new Step.Line(
         first.index(),
-        Wording.number(alike.size()) + " × " + first.item().id(),
+        Wording.number(alike.size()) + " × " + Wording.name(first.item()),
         Wording.lie(first, load.units()),
         which + (alike.size() == 1 ? " at " : "; first at ") + Wording.position(first.low()));
   }

@@ -5,9 +5,11 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.stowbench.core.Decimals;
 import org.stowbench.core.model.Axis;
+import org.stowbench.core.model.Item;
 import org.stowbench.core.model.Units;
 import org.stowbench.core.model.Vector;
 import org.stowbench.core.rule.Box;
@@ -19,6 +21,11 @@ public final class Wording {
       "Stand at the arrow, which marks the door or the front. A position is that of a box's far, left, lower corner:"
           + " x from the back, y from the left, z from the floor. Sizes are as placed, along x, y and z."
           + " In each step the new boxes are numbered and have a heavy outline; those already loaded are pale.";
+
+  /** What item lists call the column that says what an article number stands for. */
+  private static final Pattern DESCRIPTION =
+      Pattern.compile(
+          "(?iu)((item|product) )?(description|name)|(artikel)?(bezeichnung|beschreibung|omschrijving)|désignation|libellé|descripción|nom|nombre|naam");
 
   private static final int MOST_RANGES = 8;
   private static final BigDecimal NEARLY_FULL = new BigDecimal("99.9");
@@ -36,6 +43,17 @@ public final class Wording {
 
   public static String boxes(long number) {
     return count(number, "box", "boxes");
+  }
+
+  /** The item's id, with its description if it has one: {@code 4711 (Orange juice)}. */
+  public static String name(Item item) {
+    return item.attributes().entrySet().stream()
+        .filter(attribute -> DESCRIPTION.matcher(attribute.getKey()).matches())
+        .map(attribute -> attribute.getValue().text())
+        .filter(text -> !text.isBlank() && !text.equalsIgnoreCase(item.id()))
+        .findFirst()
+        .map(text -> item.id() + " (" + text + ")")
+        .orElse(item.id());
   }
 
   /** Such as {@code 40 × 30 × 22.5 cm}. */

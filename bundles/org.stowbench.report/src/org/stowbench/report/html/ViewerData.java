@@ -91,7 +91,7 @@ final class ViewerData {
       json.writeStartObject();
       json.writeStringField("letter", guide.letter(box.index()));
       json.writeStringField(
-          "text", box.item().id() + ", " + Wording.lie(box, guide.load().units()));
+          "text", Wording.name(box.item()) + ", " + Wording.lie(box, guide.load().units()));
       json.writeEndObject();
     }
     json.writeEndArray();

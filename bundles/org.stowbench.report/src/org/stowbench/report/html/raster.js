@@ -21,9 +21,9 @@ function dot(a, b) {
   return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }
 
-/** A parallel projection that fits the bounds, before the view's own zoom and pan. */
+/** A parallel projection that fits the bounds between the buttons and the hint, before the view's own zoom and pan. */
 class Camera {
-  constructor(bounds, view, width, height) {
+  constructor(bounds, view, { width, height, pen }) {
     const yaw = (view.yaw * Math.PI) / 180;
     const pitch = (view.pitch * Math.PI) / 180;
     this.right = [-Math.sin(yaw), Math.cos(yaw), 0];
@@ -31,7 +31,7 @@ class Camera {
     this.eye = [Math.cos(pitch) * Math.cos(yaw), Math.cos(pitch) * Math.sin(yaw), Math.sin(pitch)];
     const size = [0, 1, 2].map((axis) => bounds[axis + 3] - bounds[axis]);
     const reach = (direction) => dot(size, direction.map(Math.abs));
-    this.scale = view.zoom * Math.min((0.92 * width) / reach(this.right), (0.82 * height) / reach(this.up));
+    this.scale = view.zoom * Math.min((0.92 * width) / reach(this.right), (height - 96 * pen) / reach(this.up));
     this.origin = [width * (0.5 + view.panX), height * (0.5 + view.panY), 0];
     this.origin = this.project([0, 1, 2].map((axis) => -bounds[axis] - size[axis] / 2));
   }

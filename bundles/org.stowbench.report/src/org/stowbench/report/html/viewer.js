@@ -27,7 +27,7 @@ function draw() {
     raster = new Raster(width, height, pen);
     Object.assign(canvas, { width, height });
   }
-  const camera = new Camera(load.bounds, view, width, height);
+  const camera = new Camera(load.bounds, view, raster);
   raster.clear(camera);
   const shown = load.boxes.slice(0, step ? step.to : load.boxes.length);
   drawBoxes(shown, camera);
