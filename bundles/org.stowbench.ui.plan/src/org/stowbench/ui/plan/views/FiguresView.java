@@ -3,7 +3,6 @@ package org.stowbench.ui.plan.views;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -26,7 +25,7 @@ import org.stowbench.ui.plan.model.Phrases;
 import org.stowbench.ui.plan.model.PlanFigures;
 import org.stowbench.ui.plan.picture.Exhibit;
 
-/** The figures of the plan, of the bin on show and of the selected boxes. */
+/** The figures of the plan, or else of the selected boxes, and those of the bin on show. */
 public final class FiguresView extends ViewPart {
   private @Nullable FigureSheet sheet;
 
@@ -68,9 +67,8 @@ public final class FiguresView extends ViewPart {
                       "Bin " + (shown.bin() + 1) + ": " + shown.load().bin().id(),
                       shown.figures()));
               if (!session.selected().isEmpty()) {
-                // From the nearest to the widest, since a narrow view shows only the first.
-                Collections.reverse(sections);
-                sections.add(
+                // In the place of the plan's figures, as there is no room for three sections.
+                sections.set(
                     0,
                     new FigureSheet.Section(
                         session.selection().text(), selected(shown, session.selected())));
