@@ -25,10 +25,16 @@
 
   <extension point="org.eclipse.ui.views">
     <view id="org.stowbench.ui.solve" name="Solve" icon="icons/solve.svg" class="org.stowbench.ui.solve.SolveView"/>
+    <view id="org.stowbench.ui.files" name="Files" icon="icons/folder.svg" class="org.stowbench.ui.start.FilesView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.stowbench.ui.start" name="Start" icon="icons/home.svg" class="org.stowbench.ui.start.StartEditor"/>
   </extension>
 
   <extension point="org.eclipse.ui.elementFactories">
     <factory id="org.stowbench.ui.documents" class="org.stowbench.ui.editor.DocumentInputFactory"/>
+    <factory id="org.stowbench.ui.start" class="org.stowbench.ui.start.StartEditor$Input"/>
   </extension>
 
   <extension point="org.eclipse.core.expressions.propertyTesters">
@@ -38,6 +44,7 @@
 
   <extension point="org.eclipse.ui.commands">
     <command id="org.stowbench.ui.open" name="Open" defaultHandler="org.stowbench.ui.app.Handlers$Open"/>
+    <command id="org.stowbench.ui.start" name="Start Page" defaultHandler="org.stowbench.ui.app.Handlers$Start"/>
     <command id="org.stowbench.ui.export" name="Export"/>
     <command id="org.stowbench.ui.solve" name="Solve"/>
     <command id="org.stowbench.ui.stop" name="Stop"/>
@@ -142,12 +149,14 @@
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="help" label="Help" mnemonic="H">
+        <command commandId="org.stowbench.ui.start" label="Start Page" mnemonic="S" icon="icons/home.svg"/>
         <separator name="additions"/>
         <command commandId="org.stowbench.ui.about" label="About Stowbench" mnemonic="A"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.stowbench.ui.toolbar" label="Stowbench">
+        <command commandId="org.stowbench.ui.start" label="Start Page" icon="icons/home.svg"/>
         <separator name="new"/>
         <command commandId="org.stowbench.ui.open" label="Open" icon="icons/open.svg"/>
         <command commandId="org.eclipse.ui.file.save" label="Save" icon="icons/save.svg"/>

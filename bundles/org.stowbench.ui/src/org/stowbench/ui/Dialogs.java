@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.wizard.IWizard;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
@@ -39,6 +41,14 @@ public final class Dialogs {
   /** The shell that a new dialog belongs on. */
   public static Shell shell() {
     return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
+  }
+
+  /** Opens the wizard, and returns when it is closed. */
+  public static void wizard(IWizard wizard) {
+    WizardDialog dialog = new WizardDialog(shell(), wizard);
+    dialog.setHelpAvailable(false);
+
+    dialog.open();
   }
 
   public static void error(String title, Throwable fault) {

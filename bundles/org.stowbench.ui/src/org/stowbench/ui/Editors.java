@@ -42,7 +42,7 @@ public final class Editors {
    */
   public static Optional<IEditorPart> openUntitled(
       String fileName, Optional<Path> folder, Object content) {
-    String stem = FileKind.stem(fileName).replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-");
+    String stem = FileKind.safe(FileKind.stem(fileName));
     String ending = FileKind.of(fileName).orElseThrow().ending();
     String name = stem + ending;
     for (int number = 2; isTaken(name, folder); number++) {

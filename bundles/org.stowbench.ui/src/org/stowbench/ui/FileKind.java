@@ -22,6 +22,11 @@ public enum FileKind {
         .orElseGet(() -> fileName.replaceFirst("(?<=.)\\.[^.]*$", ""));
   }
 
+  /** The text as a file's name on any system. */
+  public static String safe(String name) {
+    return name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", "-");
+  }
+
   /** The kind's word, which also names its icon. */
   public String id() {
     return name().toLowerCase(Locale.ROOT);

@@ -34,6 +34,16 @@ public final class Words {
     return format;
   }
 
+  /** The objective as a choice in a list. */
+  public static String aim(Objective objective) {
+    return switch (objective) {
+      case MIN_COST -> "Fewest or cheapest bins";
+      case MAX_VALUE -> "Most valuable load";
+      case MIN_HEIGHT -> "Lowest load in one bin";
+      case MIN_WASTE -> "Least wasted space";
+    };
+  }
+
   /** What the objective measures. */
   public static String measure(Objective objective) {
     return switch (objective) {

@@ -1,5 +1,6 @@
 package org.stowbench.ui.app;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -17,8 +18,11 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.stowbench.ui.Background;
 import org.stowbench.ui.Dialogs;
 import org.stowbench.ui.Editors;
+import org.stowbench.ui.FileKind;
 import org.stowbench.ui.editor.DocumentInput;
 import org.stowbench.ui.editor.Recovery;
+import org.stowbench.ui.start.FilesView;
+import org.stowbench.ui.start.StartEditor;
 
 /** What happens as the workbench starts and ends. */
 final class Advisor extends WorkbenchAdvisor {
@@ -61,6 +65,10 @@ final class Advisor extends WorkbenchAdvisor {
                   false);
           Recovery.pending().forEach(Editors::open);
           watchInbox();
+          if (Editors.page().getEditorReferences().length == 0
+              && files.stream().noneMatch(file -> FileKind.of(file.toString()).isPresent())) {
+            StartEditor.open();
+          }
           open(files);
         });
   }
@@ -79,7 +87,13 @@ final class Advisor extends WorkbenchAdvisor {
   }
 
   private static void open(List<Path> paths) {
-    paths.forEach(Editors::open);
+    for (Path path : paths) {
+      if (Files.isDirectory(path)) {
+        FilesView.show(path);
+      } else {
+        Editors.open(path);
+      }
+    }
   }
 
   private void watchInbox() {

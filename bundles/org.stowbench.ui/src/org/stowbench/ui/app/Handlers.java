@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.commands.IElementUpdater;
@@ -22,6 +21,7 @@ import org.stowbench.ui.Theme;
 import org.stowbench.ui.editor.DocumentEditor;
 import org.stowbench.ui.export.ExportWizard;
 import org.stowbench.ui.solve.Solves;
+import org.stowbench.ui.start.StartEditor;
 
 /** The handlers of the application's own commands. */
 public final class Handlers {
@@ -51,6 +51,13 @@ public final class Handlers {
     @Override
     protected void run() {
       Dialogs.openFile("Open", "*.json;*.csv;*.xlsx;*.txt", "*").ifPresent(Editors::open);
+    }
+  }
+
+  public static final class Start extends SimpleHandler {
+    @Override
+    protected void run() {
+      StartEditor.open();
     }
   }
 
@@ -104,8 +111,8 @@ public final class Handlers {
           new ExportWizard(
               EditorState.exportable(editor).orElseThrow(),
               editor.folder().orElseGet(Dialogs::lastFolder),
-              FileKind.stem(editor.getTitle()));
-      new WizardDialog(Dialogs.shell(), wizard).open();
+              FileKind.stem(editor.getTitle()) + "-load");
+      Dialogs.wizard(wizard);
     }
   }
 

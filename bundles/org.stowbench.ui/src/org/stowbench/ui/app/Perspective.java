@@ -17,6 +17,7 @@ public final class Perspective implements IPerspectiveFactory {
     String editors = layout.getEditorArea();
     IFolderLayout side = layout.createFolder("side", IPageLayout.LEFT, 0.22f, editors);
     side.addView(PREFIX + "solve");
+    layout.createFolder("files", IPageLayout.BOTTOM, 0.66f, "side").addView(PREFIX + "files");
     IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.73f, editors);
     Stream.of("plan.figures", "plan.violations", "instance.metrics")
         .map(PREFIX::concat)

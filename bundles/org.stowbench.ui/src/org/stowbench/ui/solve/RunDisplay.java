@@ -32,6 +32,7 @@ import org.stowbench.ui.widgets.Widgets;
 /** A run in words, and its value and bound over time. */
 final class RunDisplay {
   private static final int STEPS = 1000;
+  private static final int LARGE = 100_000;
 
   private final ProgressBar bar;
   private final Label state;
@@ -117,10 +118,15 @@ final class RunDisplay {
         new DecimalFormat("0.## s", DecimalFormatSymbols.getInstance(Locale.ROOT)));
     NumberAxis value = new NumberAxis();
     value.setAutoRangeIncludesZero(false);
-    value.setAutoRangeMinimumSize(1);
+
     value.setLowerMargin(0.15);
     value.setUpperMargin(0.15);
-    value.setNumberFormatOverride(Words.compactNumbers());
+    if (run.trace().values().stream().anyMatch(point -> point.value().doubleValue() >= LARGE)) {
+      value.setNumberFormatOverride(Words.compactNumbers());
+    } else if (run.trace().values().stream().allMatch(point -> point.value().scale() <= 0)) {
+      value.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
+      value.setAutoRangeMinimumSize(2);
+    }
     JFreeChart chart = new JFreeChart(new XYPlot(data, seconds, value, lines));
     chart.getPlot().setInsets(new RectangleInsets(4, 0, 0, 12));
     return chart;

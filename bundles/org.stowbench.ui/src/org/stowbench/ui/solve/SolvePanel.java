@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.IExtensionRegistry;
-import org.eclipse.core.runtime.IRegistryChangeListener;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -23,11 +20,11 @@ import org.stowbench.core.model.Value;
 import org.stowbench.core.rule.Problem;
 import org.stowbench.core.solve.Solver;
 import org.stowbench.platform.Installation;
-import org.stowbench.ui.Background;
 import org.stowbench.ui.Dialogs;
 import org.stowbench.ui.Icons;
 import org.stowbench.ui.Ids;
 import org.stowbench.ui.Latest;
+import org.stowbench.ui.Plugins;
 import org.stowbench.ui.Theme;
 import org.stowbench.ui.widgets.ParameterForm;
 import org.stowbench.ui.widgets.Scroller;
@@ -93,15 +90,8 @@ final class SolvePanel {
     solverList.addListener(SWT.Selection, event -> showSolver());
     Stream.of(time, parameters, search).forEach(form -> form.onChange(this::chosen));
     Runnable leave = Solves.listen(this::update);
-    IExtensionRegistry registry = Platform.getExtensionRegistry();
-    IRegistryChangeListener plugins = event -> Background.later(this::listSolvers);
-    registry.addRegistryChangeListener(plugins, "org.stowbench.core");
-    scroller.addListener(
-        SWT.Dispose,
-        event -> {
-          leave.run();
-          registry.removeRegistryChangeListener(plugins);
-        });
+    scroller.addListener(SWT.Dispose, event -> leave.run());
+    Plugins.onChange(scroller, this::listSolvers);
     listSolvers();
   }
 
@@ -127,9 +117,6 @@ final class SolvePanel {
   }
 
   private void listSolvers() {
-    if (scroller.isDisposed()) {
-      return;
-    }
     solvers =
         Installation.catalog().all(Solver.POINT).stream()
             .sorted(Comparator.comparing(solver -> !solver.id().equals(SolveChoice.DEFAULT_SOLVER)))

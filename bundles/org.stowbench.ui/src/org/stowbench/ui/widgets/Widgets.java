@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.stowbench.ui.Dialogs;
 import org.stowbench.ui.Ids;
@@ -41,7 +42,7 @@ public final class Widgets {
   public static Label paragraph(Composite parent, String text) {
     Label label = new Label(parent, SWT.WRAP);
     label.setText(Dialogs.literal(text));
-    return stretch(label);
+    return stretch(Theme.tint(label, Theme::foreground));
   }
 
   /** Gives a paragraph its text, and hides it if that is empty. */
@@ -63,9 +64,19 @@ public final class Widgets {
   public static Button button(Composite parent, String text, Runnable action) {
     Button button = new Button(parent, SWT.PUSH);
     button.setText(text);
+    // With a colour from the style sheets, a disabled button would look enabled.
+    Theme.keepColours(button);
     button.addListener(SWT.Selection, event -> action.run());
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(button);
     return button;
+  }
+
+  /** Gives the link the theme's colour, and an action. */
+  public static Link link(Link link, Runnable action) {
+    Theme.tint(link, Theme::foreground).setLinkForeground(Theme.accent());
+    Theme.onChange(link, () -> link.setLinkForeground(Theme.accent()));
+    link.addListener(SWT.Selection, event -> action.run());
+    return link;
   }
 
   /** Lets the control grow and shrink with its column. */
