@@ -1,4 +1,4 @@
-/** Stowbench Instance Editor. */
+/** The instance editor and the view of an instance's metrics. */
 @NonNullByDefault
 package org.stowbench.ui.instance;
 
