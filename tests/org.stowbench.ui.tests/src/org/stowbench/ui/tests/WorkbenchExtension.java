@@ -30,6 +30,7 @@ public final class WorkbenchExtension implements BeforeEachCallback, AfterEachCa
           }
         });
     failOnErrorsAtStart();
+    System.setProperty("stowbench.examples", Driver.root().resolve("examples").toString());
   }
 
   private static void failOnErrorsAtStart() {
