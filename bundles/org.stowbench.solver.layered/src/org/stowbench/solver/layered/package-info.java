@@ -1,4 +1,4 @@
-/** Stowbench Layered Solver. */
+/** Yan's Stacking and Layered heuristics. */
 @NonNullByDefault
 package org.stowbench.solver.layered;
 

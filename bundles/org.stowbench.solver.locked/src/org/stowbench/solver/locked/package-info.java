@@ -1,4 +1,4 @@
-/** Stowbench Locked-Position Solver. */
+/** Sørset and Vikhagen's locked-position approach. */
 @NonNullByDefault
 package org.stowbench.solver.locked;
 

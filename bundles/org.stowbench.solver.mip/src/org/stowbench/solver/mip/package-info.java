@@ -1,4 +1,4 @@
-/** Stowbench Exact Solver. */
+/** The exact solver: it chooses which models to solve, and decides what their results prove. */
 @NonNullByDefault
 package org.stowbench.solver.mip;
 

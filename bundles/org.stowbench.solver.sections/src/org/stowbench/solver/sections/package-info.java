@@ -1,4 +1,4 @@
-/** Stowbench Sections Solver. */
+/** Sørset and Vikhagen's heuristic: boxes into sections, and sections onto pallets. */
 @NonNullByDefault
 package org.stowbench.solver.sections;
 

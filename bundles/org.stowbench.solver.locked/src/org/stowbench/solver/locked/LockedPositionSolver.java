@@ -1,0 +1,27 @@
+package org.stowbench.solver.locked;
+
+/** Packs a few boxes at a time by the full model, and locks their pallet, position and pose. */
+public final class LockedPositionSolver implements Solver {
+
+  @Override
+  public boolean packsAroundKept() {
+    return true;
+  }
+
+  @Override
+  public Optional<String> declines(Problem problem, Settings settings) {
+    Objective objective = problem.instance().objective();
+    return objective == Objective.MIN_COST ? Stepwise.refusal(problem) : Optional.of("it solves min-cost, not " + objective.id());
+  }
+
+  @Override
+  public void solve(Problem problem, Settings settings, Run run) {
+    List<Item> copies = new ArrayList<>(Stepwise.copies(problem));
+    switch (settings.text("order")) {
+      case "weight" -> copies.sort(Comparator.comparing(Item::weight).reversed());
+      case "volume" -> copies.sort(Comparator.comparing(Item::volume).reversed());
+      default -> {}
+    }
+    new Stepwise(problem).addAll(copies, (int) settings.integer("boxes"), Goal.CHEAP_BINS, run);
+  }
+}

@@ -1,0 +1,62 @@
+package org.stowbench.solver.mip.program;
+
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariableProto;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.stowbench.solver.mip.subproblem.Budget;
+
+/** A program's plain mixed-integer form, whose objective is the program's cost times a factor. */
+public final class LinearForm {
+  private final MPModelProto.Builder model;
+
+  /** A negative factor makes it a maximisation. */
+  public LinearForm(Program program, double factor) {
+    model = BigM.of(program).setMaximize(factor < 0);
+    double unit = program.cost.unit().doubleValue() * factor;
+    for (MPVariableProto.Builder variable : model.getVariableBuilderList()) {
+      variable.setObjectiveCoefficient(variable.getObjectiveCoefficient() * unit);
+    }
+    model.setObjectiveOffset(program.cost.constant().doubleValue() * factor);
+  }
+
+  /** The text of an LP file. */
+  public String lp() {
+    return with(model, MPSolver::exportModelAsLpFormat);
+  }
+
+  /** The text of a free-format MPS file. */
+  public String mps() {
+    return with(model, solver -> solver.exportModelAsMpsFormat(false, false));
+  }
+
+  /** The optimum when no variable need be whole; absent if there is none, or the time runs out. */
+  public OptionalDouble relaxation(Budget budget) {
+    MPModelProto.Builder relaxed = model.clone();
+    relaxed.getVariableBuilderList().forEach(variable -> variable.setIsInteger(false));
+    MPSolver solver = BigM.load("GLOP", relaxed);
+    Errand errand = new Errand(new Program(true, () -> false), solution -> true);
+    Backend.Ending ending =
+        errand.run(
+            () ->
+                solver.solve() == MPSolver.ResultStatus.OPTIMAL
+                    ? Backend.Ending.OPTIMAL
+                    : Backend.Ending.STOPPED,
+            solver::interruptSolve,
+            budget);
+    // The solver is left to its finalizer, since a search that was given up may still be using it.
+    return ending == Backend.Ending.OPTIMAL
+        ? OptionalDouble.of(solver.objective().value())
+        : OptionalDouble.empty();
+  }
+
+  private static String with(MPModelProto.Builder model, Function<MPSolver, String> export) {
+    MPSolver solver = BigM.load("SCIP", model);
+    try {
+      return export.apply(solver);
+    } finally {
+      solver.delete();
+    }
+  }
+}

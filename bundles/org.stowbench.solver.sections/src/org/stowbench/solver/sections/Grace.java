@@ -1,0 +1,20 @@
+package org.stowbench.solver.sections;
+
+/** Once a run is over, the rest of the plan is completed without a model, but not for long. */
+final class Grace {
+  private static final long NANOS = TimeUnit.SECONDS.toNanos(2);
+
+  private final Run run;
+  private long wantedAt = System.nanoTime();
+
+  Grace(Run run) {
+    this.run = run;
+  }
+
+  boolean isOver() {
+    if (!run.isOver() || run.limits().time().isEmpty()) {
+      wantedAt = System.nanoTime();
+    }
+    return System.nanoTime() - wantedAt > NANOS;
+  }
+}
