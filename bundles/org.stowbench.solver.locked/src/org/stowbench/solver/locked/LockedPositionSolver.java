@@ -1,5 +1,18 @@
 package org.stowbench.solver.locked;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.stowbench.core.extension.Settings;
+import org.stowbench.core.model.Item;
+import org.stowbench.core.model.Objective;
+import org.stowbench.core.rule.Problem;
+import org.stowbench.core.solve.Run;
+import org.stowbench.core.solve.Solver;
+import org.stowbench.solver.mip.subproblem.Goal;
+import org.stowbench.solver.mip.subproblem.Stepwise;
+
 /** Packs a few boxes at a time by the full model, and locks their pallet, position and pose. */
 public final class LockedPositionSolver implements Solver {
 
@@ -11,7 +24,9 @@ public final class LockedPositionSolver implements Solver {
   @Override
   public Optional<String> declines(Problem problem, Settings settings) {
     Objective objective = problem.instance().objective();
-    return objective == Objective.MIN_COST ? Stepwise.refusal(problem) : Optional.of("it solves min-cost, not " + objective.id());
+    return objective == Objective.MIN_COST
+        ? Stepwise.refusal(problem)
+        : Optional.of("it solves min-cost, not " + objective.id());
   }
 
   @Override

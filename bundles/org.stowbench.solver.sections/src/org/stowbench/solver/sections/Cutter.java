@@ -1,6 +1,36 @@
 package org.stowbench.solver.sections;
 
-/** Cuts an order into sections, each packed by the reduced model: geometry and weight limit alone. */
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.stowbench.core.model.Bin;
+import org.stowbench.core.model.Instance;
+import org.stowbench.core.model.Item;
+import org.stowbench.core.model.Objective;
+import org.stowbench.core.model.PackedBin;
+import org.stowbench.core.model.Rotation;
+import org.stowbench.core.model.RuleSpec;
+import org.stowbench.core.model.Side;
+import org.stowbench.core.model.Vector;
+import org.stowbench.core.rule.Hint;
+import org.stowbench.core.rule.Lattice;
+import org.stowbench.core.rule.Load;
+import org.stowbench.core.rule.Problem;
+import org.stowbench.solver.mip.subproblem.Budget;
+import org.stowbench.solver.mip.subproblem.Goal;
+import org.stowbench.solver.mip.subproblem.Stepwise;
+
+/**
+ * Cuts an order into sections, each packed by the reduced model: geometry and weight limit alone.
+ */
 final class Cutter {
   private final Problem problem;
   private final Bin pallet;
@@ -18,11 +48,18 @@ final class Cutter {
     this.problem = problem;
     this.pallet = pallet;
     Comparator<Item> heaviest = Comparator.comparing(Item::weight).reversed();
-    selection = byHeight ? Comparator.comparing(Cutter::height).reversed().thenComparing(heaviest) : heaviest;
+    selection =
+        byHeight
+            ? Comparator.comparing(Cutter::height).reversed().thenComparing(heaviest)
+            : heaviest;
     Lattice lattice = Lattice.of(problem);
-    this.plasticity = plasticity.min(pallet.size().z()).setScale(Math.max(0, lattice.length(1).scale()), RoundingMode.FLOOR);
+    this.plasticity =
+        plasticity
+            .min(pallet.size().z())
+            .setScale(Math.max(0, lattice.length(1).scale()), RoundingMode.FLOOR);
     floorArea = pallet.room().x().multiply(pallet.room().y());
-    // A box off the grid could stand nowhere in its section, so grids are the one rule that it knows.
+    // A box off the grid could stand nowhere in its section, so grids are the one rule that it
+    // knows.
     grids =
         problem.rules(pallet).stream()
             .filter(active -> active.rule().hints().stream().anyMatch(Hint.Grid.class::isInstance))
@@ -31,12 +68,18 @@ final class Cutter {
   }
 
   /** The sections, in the order of selection. {@code progress} gets those so far after each. */
-  List<Section> cut(List<Item> order, Budget budget, Grace grace, Consumer<List<Section>> progress) {
-    List<Item> list = new ArrayList<>(order.stream().map(this::standing).sorted(selection).toList());
+  List<Section> cut(
+      List<Item> order, Budget budget, Grace grace, Consumer<List<Section>> progress) {
+    List<Item> list =
+        new ArrayList<>(order.stream().map(this::standing).sorted(selection).toList());
     List<Section> sections = new ArrayList<>();
     while (!list.isEmpty() && !grace.isOver()) {
       List<Item> set = select(list);
-      Load load = pack(set, list, budget.share(Math.min(1, area(set).doubleValue() / area(list).doubleValue())));
+      Load load =
+          pack(
+              set,
+              list,
+              budget.share(Math.min(1, area(set).doubleValue() / area(list).doubleValue())));
       if (load.boxes().isEmpty()) {
         list.remove(0);
         continue;
@@ -74,10 +117,17 @@ final class Cutter {
   }
 
   private BigDecimal sectionHeight(List<Item> set) {
-    return set.stream().map(Cutter::height).reduce(BigDecimal.ZERO, BigDecimal::max).add(plasticity).min(pallet.size().z());
+    return set.stream()
+        .map(Cutter::height)
+        .reduce(BigDecimal.ZERO, BigDecimal::max)
+        .add(plasticity)
+        .min(pallet.size().z());
   }
 
-  /** The head of the list that covers the floor; or, if two of its boxes stack, that fills the section. */
+  /**
+   * The head of the list that covers the floor; or, if two of its boxes stack, that fills the
+   * section.
+   */
   List<Item> select(List<Item> list) {
     List<Item> set = head(list, Cutter::area, floorArea);
     BigDecimal height = sectionHeight(set);
@@ -85,10 +135,14 @@ final class Cutter {
     if (heights.size() < 2 || heights.get(0).add(heights.get(1)).compareTo(height) > 0) {
       return set;
     }
-    return head(list.stream().filter(box -> height(box).compareTo(height) <= 0).toList(), Item::volume, floorArea.multiply(height));
+    return head(
+        list.stream().filter(box -> height(box).compareTo(height) <= 0).toList(),
+        Item::volume,
+        floorArea.multiply(height));
   }
 
-  private static List<Item> head(List<Item> list, Function<Item, BigDecimal> measure, BigDecimal target) {
+  private static List<Item> head(
+      List<Item> list, Function<Item, BigDecimal> measure, BigDecimal target) {
     int count = 1;
     BigDecimal sum = measure.apply(list.get(0));
     for (; count < list.size(); count++) {
@@ -102,18 +156,32 @@ final class Cutter {
 
   /** Packs the set by the model, and then tries the rest of the list in what room is left. */
   private Load pack(List<Item> set, List<Item> list, Budget budget) {
-    Bin section = pallet.toBuilder().size(new Vector(pallet.size().x(), pallet.size().y(), sectionHeight(set))).count(1).build();
-    Problem reduced = Problem.of(Instance.of(Objective.MIN_COST, List.of(section), list.stream().distinct().toList()).withRules(grids), problem.catalog());
+    Bin section =
+        pallet.toBuilder()
+            .size(new Vector(pallet.size().x(), pallet.size().y(), sectionHeight(set)))
+            .count(1)
+            .build();
+    Problem reduced =
+        Problem.of(
+            Instance.of(Objective.MIN_COST, List.of(section), list.stream().distinct().toList())
+                .withRules(grids),
+            problem.catalog());
     Stepwise packing = new Stepwise(reduced);
     packing.add(set, Goal.MOST_VOLUME, budget);
     List<Item> rest = new ArrayList<>(list);
-    packing.bins().forEach(bin -> bin.placements().forEach(placed -> rest.remove(reduced.item(placed.item()))));
+    packing
+        .bins()
+        .forEach(
+            bin -> bin.placements().forEach(placed -> rest.remove(reduced.item(placed.item()))));
     Set<String> refused = new HashSet<>();
     for (Item box : rest) {
       if (!refused.contains(box.id()) && !packing.fit(box)) {
         refused.add(box.id());
       }
     }
-    return reduced.load(packing.bins().stream().findFirst().orElse(new PackedBin(section.id(), List.of(), List.of())));
+    return reduced.load(
+        packing.bins().stream()
+            .findFirst()
+            .orElse(new PackedBin(section.id(), List.of(), List.of())));
   }
 }

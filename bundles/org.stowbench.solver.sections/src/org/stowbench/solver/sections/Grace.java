@@ -1,5 +1,8 @@
 package org.stowbench.solver.sections;
 
+import java.util.concurrent.TimeUnit;
+import org.stowbench.core.solve.Run;
+
 /** Once a run is over, the rest of the plan is completed without a model, but not for long. */
 final class Grace {
   private static final long NANOS = TimeUnit.SECONDS.toNanos(2);

@@ -1,5 +1,24 @@
 package org.stowbench.solver.sections;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.stowbench.core.model.Bin;
+import org.stowbench.core.model.Instance;
+import org.stowbench.core.model.Item;
+import org.stowbench.core.model.Objective;
+import org.stowbench.core.model.PackedBin;
+import org.stowbench.core.model.Rotation;
+import org.stowbench.core.model.Vector;
+import org.stowbench.core.rule.Hint;
+import org.stowbench.core.rule.Lattice;
+import org.stowbench.core.rule.Problem;
+import org.stowbench.solver.mip.subproblem.Budget;
+import org.stowbench.solver.mip.subproblem.Goal;
+import org.stowbench.solver.mip.subproblem.Stepwise;
+
 /** Deals sections out to pallets, and builds those under the instance's rules. */
 final class Pallets {
   private final Problem problem;
@@ -22,8 +41,8 @@ final class Pallets {
   }
 
   /**
-   * A plan to show while an order is still being cut: its sections so far, one pallet after another.
-   * It lacks the newest, so that it is never taken for better than the finished plan.
+   * A plan to show while an order is still being cut: its sections so far, one pallet after
+   * another. It lacks the newest, so that it is never taken for better than the finished plan.
    */
   List<PackedBin> preview(List<Section> sections) {
     List<PackedBin> plan = new ArrayList<>(built);
@@ -34,7 +53,11 @@ final class Pallets {
       }
       piles.get(piles.size() - 1).add(section);
     }
-    piles.stream().limit(problem.instance().stock(pallet) - (long) built.size()).map(Pile::packed).filter(bin -> !bin.placements().isEmpty()).forEach(plan::add);
+    piles.stream()
+        .limit(problem.instance().stock(pallet) - (long) built.size())
+        .map(Pile::packed)
+        .filter(bin -> !bin.placements().isEmpty())
+        .forEach(plan::add);
     return plan;
   }
 
@@ -44,7 +67,8 @@ final class Pallets {
       Pile pile = new Pile(lattice, pallet);
       boolean stocked = built.size() < problem.instance().stock(pallet);
       for (Section section : stack) {
-        (stocked ? pile.add(section) : section.placements()).forEach(left -> refused.add(problem.item(left.item())));
+        (stocked ? pile.add(section) : section.placements())
+            .forEach(left -> refused.add(problem.item(left.item())));
       }
       if (!pile.packed().placements().isEmpty()) {
         built.add(pile.packed());
@@ -56,14 +80,31 @@ final class Pallets {
   private List<List<Section>> deal(List<Section> sections, Budget budget) {
     List<Item> boxes = new ArrayList<>();
     for (Section section : sections) {
-      boxes.add(Item.builder(Integer.toString(boxes.size()), column(section.height())).weight(section.weight()).rotation(Rotation.NONE).build());
+      boxes.add(
+          Item.builder(Integer.toString(boxes.size()), column(section.height()))
+              .weight(section.weight())
+              .rotation(Rotation.NONE)
+              .build());
     }
     Bin.Builder column = Bin.builder(pallet.id(), column(pallet.size().z()));
     pallet.maxWeight().ifPresent(column::maxWeight);
-    Stepwise packing = new Stepwise(Problem.of(Instance.of(Objective.MIN_COST, List.of(column.build()), boxes), problem.catalog()));
-    packing.add(boxes.stream().sorted(Comparator.comparing(Item::volume).reversed()).toList(), Goal.CHEAP_BINS, budget);
+    Stepwise packing =
+        new Stepwise(
+            Problem.of(
+                Instance.of(Objective.MIN_COST, List.of(column.build()), boxes),
+                problem.catalog()));
+    packing.add(
+        boxes.stream().sorted(Comparator.comparing(Item::volume).reversed()).toList(),
+        Goal.CHEAP_BINS,
+        budget);
     return packing.bins().stream()
-        .map(bin -> bin.placements().stream().map(placed -> Integer.parseInt(placed.item())).sorted().map(sections::get).toList())
+        .map(
+            bin ->
+                bin.placements().stream()
+                    .map(placed -> Integer.parseInt(placed.item()))
+                    .sorted()
+                    .map(sections::get)
+                    .toList())
         .toList();
   }
 
@@ -77,7 +118,10 @@ final class Pallets {
       return List.copyOf(built);
     }
     Stepwise packing = new Stepwise(problem.keeping(built));
-    refused.stream().sorted(Comparator.comparing(Item::volume).reversed()).takeWhile(box -> !grace.isOver()).forEach(packing::fit);
+    refused.stream()
+        .sorted(Comparator.comparing(Item::volume).reversed())
+        .takeWhile(box -> !grace.isOver())
+        .forEach(packing::fit);
     return packing.bins();
   }
 }

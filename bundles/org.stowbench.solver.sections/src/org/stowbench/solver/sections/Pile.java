@@ -1,5 +1,17 @@
 package org.stowbench.solver.sections;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.stowbench.core.model.Bin;
+import org.stowbench.core.model.PackedBin;
+import org.stowbench.core.model.Placement;
+import org.stowbench.core.rule.Draft;
+import org.stowbench.core.rule.Hint;
+import org.stowbench.core.rule.Lattice;
+
 /**
  * One pallet being built. Where the instance has shelves, each section gets a sheet; otherwise its
  * boxes settle on those below. A box that a rule refuses is left out.
@@ -10,9 +22,16 @@ final class Pile {
   private final Optional<Hint.Shelving> shelving;
   private final List<Integer> sheets = new ArrayList<>();
 
-  /** Which way round a section is laid: the positions are mirrored, while each box keeps its pose. */
+  /**
+   * Which way round a section is laid: the positions are mirrored, while each box keeps its pose.
+   */
   private record Mirror(boolean alongX, boolean alongY) {
-    static final List<Mirror> ALL = List.of(new Mirror(false, false), new Mirror(true, true), new Mirror(true, false), new Mirror(false, true));
+    static final List<Mirror> ALL =
+        List.of(
+            new Mirror(false, false),
+            new Mirror(true, true),
+            new Mirror(true, false),
+            new Mirror(false, true));
   }
 
   Pile(Lattice lattice, Bin pallet) {
@@ -34,7 +53,9 @@ final class Pile {
     return nextFloor() + lattice.steps(section.height()) <= draft.room().height();
   }
 
-  /** Lays the section the way round in which the rules refuse the fewest boxes, and returns those. */
+  /**
+   * Lays the section the way round in which the rules refuse the fewest boxes, and returns those.
+   */
   List<Placement> add(Section section) {
     int before = draft.size();
     int floor = shelving.isPresent() ? nextFloor() : 0;
@@ -71,7 +92,8 @@ final class Pile {
     List<Placement> refused = new ArrayList<>();
     Comparator<Placement> lowest = Comparator.comparing(placement -> placement.position().z());
     for (Placement placement : section.placements().stream().sorted(lowest).toList()) {
-      Lattice.Shape shape = lattice.shape(lattice.problem().itemIndex(placement.item()), placement.pose());
+      Lattice.Shape shape =
+          lattice.shape(lattice.problem().itemIndex(placement.item()), placement.pose());
       int x = lattice.steps(placement.position().x());
       int y = lattice.steps(placement.position().y());
       x = mirror.alongX() ? draft.room().length() - x - shape.length() : x;
@@ -84,7 +106,12 @@ final class Pile {
   }
 
   private int restingHeight(Lattice.Shape shape, int x, int y, int floor) {
-    int count = draft.findOverlapping(x, y, floor, x + shape.length(), y + shape.width(), draft.room().height());
-    return IntStream.range(0, count).map(found -> draft.maxZ(draft.found(found))).max().orElse(floor);
+    int count =
+        draft.findOverlapping(
+            x, y, floor, x + shape.length(), y + shape.width(), draft.room().height());
+    return IntStream.range(0, count)
+        .map(found -> draft.maxZ(draft.found(found)))
+        .max()
+        .orElse(floor);
   }
 }

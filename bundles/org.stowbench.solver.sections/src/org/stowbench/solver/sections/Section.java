@@ -1,5 +1,10 @@
 package org.stowbench.solver.sections;
 
+import java.math.BigDecimal;
+import java.util.List;
+import org.stowbench.core.model.Placement;
+import org.stowbench.core.rule.Load;
+
 /**
  * A packed layer of a pallet.
  *

@@ -3,12 +3,14 @@ package org.stowbench.solver.mip.program;
 import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolverResponse;
+import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearArgumentProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolutionCallback;
 import com.google.ortools.sat.SolveWrapper;
 import java.io.IOException;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.stowbench.core.solve.Limits;
@@ -22,6 +24,8 @@ import org.stowbench.solver.mip.subproblem.Budget;
  */
 public record CpSat(boolean brief) implements Backend {
   private static final double WORK_PER_DETERMINISTIC_SECOND = 100_000;
+  private static final Pattern BOUND = Pattern.compile("#Bound .*? next:\\[(-?[0-9.]+(?:e\\+[0-9]+)?),");
+  private static final double PRINTING_ERROR = 1e-8;
 
   @Override
   public Ending solve(Program program, Budget budget, Listener listener) {
@@ -41,7 +45,7 @@ public record CpSat(boolean brief) implements Backend {
             // Its handler would replace the virtual machine's, and Ctrl+C would end only this
             // search.
             .setCatchSigintSignal(false)
-            .setHintConflictLimit(200);
+            .setLogSearchProgress(!brief).setLogToStdout(false).setHintConflictLimit(200);
     limits.time().ifPresent(time -> parameters.setMaxTimeInSeconds(time.toNanos() / 1e9));
     limits
         .work()
@@ -64,7 +68,7 @@ public record CpSat(boolean brief) implements Backend {
     CpModelProto.Builder model = CpModelProto.newBuilder();
     for (Variable variable : program.variables) {
       model.addVariables(
-          com.google.ortools.sat.IntegerVariableProto.newBuilder()
+          IntegerVariableProto.newBuilder()
               .addDomain(variable.least())
               .addDomain(variable.most()));
     }
@@ -101,6 +105,19 @@ public record CpSat(boolean brief) implements Backend {
     return constraint;
   }
 
+  /**
+   * Reads a bound from a line of the log, less what printing may have added. The callback for bounds
+   * is no use: in OR-Tools 9.15 its Java binding crashes the virtual machine.
+   */
+  static OptionalDouble boundIn(String line) {
+    Matcher matcher = BOUND.matcher(line);
+    if (!matcher.lookingAt()) {
+      return OptionalDouble.empty();
+    }
+    double bound = Double.parseDouble(matcher.group(1));
+    return OptionalDouble.of(bound - PRINTING_ERROR * Math.abs(bound));
+  }
+
   /** One search, with the native objects that it frees when it ends. */
   private static final class Session {
     private final SolveWrapper wrapper = new SolveWrapper();
@@ -116,11 +133,14 @@ public record CpSat(boolean brief) implements Backend {
             public void onSolutionCallback() {
               errand.found(
                   IntStream.range(0, variables).mapToLong(this::solutionIntegerValue).toArray());
+errand.bounded(bestObjectiveBound());
             }
           };
       wrapper.setParameters(parameters);
       wrapper.addSolutionCallback(callback);
-      wrapper.addBestBoundCallback(bound -> errand.bounded(bound));
+      if (parameters.getLogSearchProgress()) {
+ wrapper.addLogCallback(line -> boundIn(line).ifPresent(errand::bounded));
+}
     }
 
     synchronized void stop() {

@@ -19,6 +19,17 @@ public final class Scip implements Backend {
   /** SCIP computes in floating point, so its bounds are trusted only this far. */
   private static final double TOLERANCE = 1e-6;
 
+  /** The propagator genvbounds fails when a search is resumed. */
+  private static final String SETTINGS =
+      """
+      misc/catchctrlc = FALSE
+      propagating/genvbounds/freq = -1
+      propagating/genvbounds/maxprerounds = 0
+      limits/bestsol = %d
+      limits/totalnodes = %d
+      randomization/randomseedshift = %d
+      """;
+
   @Override
   public Ending solve(Program program, Budget budget, Listener listener) {
     Errand errand = new Errand(program, listener);
@@ -79,11 +90,7 @@ public final class Scip implements Backend {
       for (int solutions = 1; !errand.isStopping(); solutions++) {
         solver.setSolverSpecificParametersAsString(
             String.format(
-                Locale.ROOT,
-                "misc/catchctrlc = FALSE\nlimits/bestsol = %d\nlimits/totalnodes = %d\nrandomization/randomseedshift = %d\n",
-                solutions,
-                nodes,
-                Math.floorMod(limits.seed(), 1 << 20)));
+                Locale.ROOT, SETTINGS, solutions, nodes, Math.floorMod(limits.seed(), 1 << 20)));
         MPSolver.ResultStatus status = solver.solve(parameters);
         solver.setHint(new MPVariable[0], new double[0]);
         if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {

@@ -1,0 +1,50 @@
+package org.stowbench.solver.locked;
+
+class LockedPositionSolverTest {
+  private static final Catalog CATALOG = Catalog.fromClassPath();
+
+  private static Instance order() {
+    return Instance.of(
+        Objective.MIN_COST,
+        List.of(Bin.builder("pallet", Vector.of(12, 8, 10)).build()),
+        List.of(
+            Item.builder("light", Vector.of(4, 3, 2)).quantity(7).weight(BigDecimal.ONE).build(),
+            Item.builder("heavy", Vector.of(6, 4, 3)).quantity(5).weight(BigDecimal.TEN).build()));
+  }
+
+  private static Solving solving(Instance instance) {
+    return new Solving(Problem.of(instance, CATALOG), "locked-position", Map.of(), Limits.ofWork(30_000));
+  }
+
+  @Test
+  void eachStepOfTheFullModelLocksItsBoxes() {
+    List<Plan> plans = new ArrayList<>();
+    Progress progress =
+        new Progress() {
+          @Override
+          public void improved(Duration elapsed, Verdict verdict) {
+            plans.add(verdict.plan());
+          }
+        };
+
+    solving(CATALOG.get(Preset.POINT, "paquay").create().apply(order())).run(progress);
+
+    assertThat(plans).extracting(Plan::placed).containsExactly(4L, 8L, 12L);
+    assertThat(plans.get(0).bins().get(0).placements()).extracting(Placement::item).containsOnly("heavy");
+    assertThat(plans.get(2).bins().get(0).placements()).containsAll(plans.get(1).bins().get(0).placements());
+    assertThat(plans.get(1).bins().get(0).placements()).containsAll(plans.get(0).bins().get(0).placements());
+  }
+
+  @Test
+  void declinesOtherObjectivesByName() {
+    assertThat(solving(order().withObjective(Objective.MIN_WASTE)).declined().orElseThrow()).contains("min-waste");
+  }
+
+  @Test
+  void keepsEveryRuleAndTheSolversContract() {
+    SolverContract contract = new SolverContract(CATALOG, "locked-position", Map.of(), 4_000);
+    for (String rule : RandomInstances.RULES) {
+      assertThat(contract.check(new RandomInstances(rule.length()).next(Objective.MIN_COST, List.of(rule)))).as(rule).isPositive();
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package org.stowbench.solver.mip.program;
+
+class NativeLibraryTest {
+
+  @Test
+  void loadsHere() {
+    assertThat(NativeLibrary.fault()).isEmpty();
+  }
+
+  @Test
+  void aFailureBecomesAReasonWithARemedy() {
+    Optional<String> fault =
+        NativeLibrary.attempt(
+            () -> {
+              throw new UnsatisfiedLinkError("no jniortools");
+            });
+
+    assertThat(fault.orElseThrow()).contains("no jniortools", "auto");
+  }
+}
