@@ -1,5 +1,30 @@
 package org.stowbench.solver.layered;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.stowbench.core.extension.Catalog;
+import org.stowbench.core.model.Bin;
+import org.stowbench.core.model.Instance;
+import org.stowbench.core.model.Item;
+import org.stowbench.core.model.Objective;
+import org.stowbench.core.model.Placement;
+import org.stowbench.core.model.Plan;
+import org.stowbench.core.model.Rotation;
+import org.stowbench.core.model.Value;
+import org.stowbench.core.model.Vector;
+import org.stowbench.core.rule.Problem;
+import org.stowbench.core.solve.Limits;
+import org.stowbench.core.solve.Progress;
+import org.stowbench.core.solve.Solving;
+import org.stowbench.core.verify.Verdict;
+import org.stowbench.testkit.SolverContract;
+
 class LayeredSolverTest {
   private static final Catalog CATALOG = Catalog.fromClassPath();
 
@@ -12,11 +37,13 @@ class LayeredSolverTest {
     return Instance.of(
         Objective.MIN_COST,
         List.of(Bin.builder("bin", Vector.of(5, 5, 10)).build()),
-        List.of(item("three", 5, 5, 3).quantity(4).build(), item("four", 5, 5, 4).quantity(2).build()));
+        List.of(
+            item("three", 5, 5, 3).quantity(4).build(), item("four", 5, 5, 4).quantity(2).build()));
   }
 
   private static Solving solving(Instance instance, Map<String, Value> parameters) {
-    return new Solving(Problem.of(instance, CATALOG), "layered", parameters, Limits.ofWork(200_000));
+    return new Solving(
+        Problem.of(instance, CATALOG), "layered", parameters, Limits.ofWork(200_000));
   }
 
   @Test
@@ -43,9 +70,14 @@ class LayeredSolverTest {
 
   @Test
   void unorderedSubsetsFollowTheInstance() {
-    Plan plan = solving(slabs(), Map.of("subset", Value.of(1), "ordered", Value.of(false))).run(Progress.NONE).plan();
+    Plan plan =
+        solving(slabs(), Map.of("subset", Value.of(1), "ordered", Value.of(false)))
+            .run(Progress.NONE)
+            .plan();
 
-    assertThat(plan.bins().get(0).placements()).extracting(Placement::item).containsExactly("three", "three", "three");
+    assertThat(plan.bins().get(0).placements())
+        .extracting(Placement::item)
+        .containsExactly("three", "three", "three");
   }
 
   @Test
@@ -54,9 +86,12 @@ class LayeredSolverTest {
         Instance.of(
             Objective.MIN_HEIGHT,
             List.of(Bin.builder("bin", Vector.of(2, 1, 50)).build()),
-            List.of(item("three", 1, 1, 3).quantity(2).build(), item("two", 1, 1, 2).quantity(3).build()));
+            List.of(
+                item("three", 1, 1, 3).quantity(2).build(),
+                item("two", 1, 1, 2).quantity(3).build()));
 
-    assertThat(solving(instance, Map.of()).run(Progress.NONE).plan().objective()).isEqualByComparingTo("6");
+    assertThat(solving(instance, Map.of()).run(Progress.NONE).plan().objective())
+        .isEqualByComparingTo("6");
   }
 
   @Test
@@ -69,12 +104,15 @@ class LayeredSolverTest {
 
   @Test
   void declinesOtherObjectivesByName() {
-    assertThat(solving(slabs().withObjective(Objective.MAX_VALUE), Map.of()).declined().orElseThrow()).contains("max-value");
+    assertThat(
+            solving(slabs().withObjective(Objective.MAX_VALUE), Map.of()).declined().orElseThrow())
+        .contains("max-value");
   }
 
   @Test
   void keepsTheSolversContract() {
-    SolverContract contract = new SolverContract(CATALOG, "layered", Map.of("subset", Value.of(4)), 4_000);
+    SolverContract contract =
+        new SolverContract(CATALOG, "layered", Map.of("subset", Value.of(4)), 4_000);
 
     assertThat(LongStream.range(0, 8).map(contract::check).sum()).isPositive();
   }

@@ -17,8 +17,10 @@ import org.stowbench.solver.mip.subproblem.Budget;
 
 /** Solves a model, and passes on only plans that the verifier accepts. */
 public final class Search {
-  /** Building and presolving are not in a back end's count of work. */
+  /** Building, starting and presolving are not in a back end's count of work. */
   private static final int CONSTRAINTS_PER_WORK = 4;
+
+  private static final int WORK_PER_START = 300;
 
   private final Formulation formulation;
   private final Linear cost;
@@ -96,7 +98,7 @@ public final class Search {
   }
 
   private Backend.Ending solve(Budget budget, Backend.Listener listener) {
-    budget.spend(formulation.program().constraints() / CONSTRAINTS_PER_WORK);
+    budget.spend(WORK_PER_START + formulation.program().constraints() / CONSTRAINTS_PER_WORK);
     return budget.isOver()
         ? Backend.Ending.STOPPED
         : backend.solve(formulation.program(), budget, listener);

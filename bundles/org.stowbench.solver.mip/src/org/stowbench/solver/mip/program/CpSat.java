@@ -10,7 +10,9 @@ import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolutionCallback;
 import com.google.ortools.sat.SolveWrapper;
 import java.io.IOException;
-import java.util.function.Consumer;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.stowbench.core.solve.Limits;
@@ -24,7 +26,8 @@ import org.stowbench.solver.mip.subproblem.Budget;
  */
 public record CpSat(boolean brief) implements Backend {
   private static final double WORK_PER_DETERMINISTIC_SECOND = 100_000;
-  private static final Pattern BOUND = Pattern.compile("#Bound .*? next:\\[(-?[0-9.]+(?:e\\+[0-9]+)?),");
+  private static final Pattern BOUND =
+      Pattern.compile("#Bound .*? next:\\[(-?[0-9.]+(?:e\\+[0-9]+)?),");
   private static final double PRINTING_ERROR = 1e-8;
 
   @Override
@@ -45,7 +48,9 @@ public record CpSat(boolean brief) implements Backend {
             // Its handler would replace the virtual machine's, and Ctrl+C would end only this
             // search.
             .setCatchSigintSignal(false)
-            .setLogSearchProgress(!brief).setLogToStdout(false).setHintConflictLimit(200);
+            .setLogSearchProgress(!brief)
+            .setLogToStdout(false)
+            .setHintConflictLimit(200);
     limits.time().ifPresent(time -> parameters.setMaxTimeInSeconds(time.toNanos() / 1e9));
     limits
         .work()
@@ -68,9 +73,7 @@ public record CpSat(boolean brief) implements Backend {
     CpModelProto.Builder model = CpModelProto.newBuilder();
     for (Variable variable : program.variables) {
       model.addVariables(
-          IntegerVariableProto.newBuilder()
-              .addDomain(variable.least())
-              .addDomain(variable.most()));
+          IntegerVariableProto.newBuilder().addDomain(variable.least()).addDomain(variable.most()));
     }
     program.rows.forEach(row -> model.addConstraints(linear(row)));
     for (int[] clause : program.clauses) {
@@ -106,8 +109,8 @@ public record CpSat(boolean brief) implements Backend {
   }
 
   /**
-   * Reads a bound from a line of the log, less what printing may have added. The callback for bounds
-   * is no use: in OR-Tools 9.15 its Java binding crashes the virtual machine.
+   * Reads a bound from a line of the log, less what printing may have added. The callback for
+   * bounds is no use: in OR-Tools 9.15 its Java binding crashes the virtual machine.
    */
   static OptionalDouble boundIn(String line) {
     Matcher matcher = BOUND.matcher(line);
@@ -133,14 +136,14 @@ public record CpSat(boolean brief) implements Backend {
             public void onSolutionCallback() {
               errand.found(
                   IntStream.range(0, variables).mapToLong(this::solutionIntegerValue).toArray());
-errand.bounded(bestObjectiveBound());
+              errand.bounded(bestObjectiveBound());
             }
           };
       wrapper.setParameters(parameters);
       wrapper.addSolutionCallback(callback);
       if (parameters.getLogSearchProgress()) {
- wrapper.addLogCallback(line -> boundIn(line).ifPresent(errand::bounded));
-}
+        wrapper.addLogCallback(line -> boundIn(line).ifPresent(errand::bounded));
+      }
     }
 
     synchronized void stop() {

@@ -4,7 +4,6 @@ import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariableProto;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import org.stowbench.solver.mip.subproblem.Budget;
 
 /** A program's plain mixed-integer form, whose objective is the program's cost times a factor. */
@@ -23,12 +22,12 @@ public final class LinearForm {
 
   /** The text of an LP file. */
   public String lp() {
-    return with(model, MPSolver::exportModelAsLpFormat);
+    return ModelText.lp(model);
   }
 
   /** The text of a free-format MPS file. */
   public String mps() {
-    return with(model, solver -> solver.exportModelAsMpsFormat(false, false));
+    return ModelText.mps(model);
   }
 
   /** The optimum when no variable need be whole; absent if there is none, or the time runs out. */
@@ -49,14 +48,5 @@ public final class LinearForm {
     return ending == Backend.Ending.OPTIMAL
         ? OptionalDouble.of(solver.objective().value())
         : OptionalDouble.empty();
-  }
-
-  private static String with(MPModelProto.Builder model, Function<MPSolver, String> export) {
-    MPSolver solver = BigM.load("SCIP", model);
-    try {
-      return export.apply(solver);
-    } finally {
-      solver.delete();
-    }
   }
 }

@@ -1,5 +1,10 @@
 package org.stowbench.solver.mip.program;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
 class NativeLibraryTest {
 
   @Test
