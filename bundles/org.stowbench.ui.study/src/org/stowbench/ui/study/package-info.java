@@ -1,4 +1,4 @@
-/** Stowbench Study Editor. */
+/** The study editor: its design, its runs as they go, and their analysis. */
 @NonNullByDefault
 package org.stowbench.ui.study;
 
