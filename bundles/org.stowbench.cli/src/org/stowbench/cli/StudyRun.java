@@ -208,7 +208,7 @@ final class StudyRun {
             + " recorded";
     return results.pending().isEmpty() || !on.equals(LocalRunner.ID)
         ? count + "."
-        : count + "; the rest take " + new Forecast(results).text(experiment.conditions()) + ".";
+        : count + ". " + new Forecast(results).text(experiment.conditions());
   }
 
   private int summarise(Terminal terminal, Results results, boolean goesOn) {

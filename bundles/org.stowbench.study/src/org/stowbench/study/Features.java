@@ -25,7 +25,7 @@ final class Features {
             .sum();
     double room =
         instance.bins().stream().mapToDouble(bin -> bin.volume().doubleValue()).max().orElseThrow();
-    features.put("Volume in largest bins", volume / room);
+    features.put("Volume of all items over a bin's", volume / room);
     for (Metric metric : InstanceMetrics.of(instance).metrics()) {
       features.put(
           "Mean "

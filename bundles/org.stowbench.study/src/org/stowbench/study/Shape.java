@@ -23,7 +23,7 @@ public record Shape(
   }
 
   /** All but the bins, which a list of items needs already to be read. */
-  InputOptions options() {
+  public InputOptions options() {
     InputOptions options = InputOptions.NONE;
     options = preset.isEmpty() ? options : options.withPreset(preset);
     options = objective.isEmpty() ? options : options.withObjective(Objective.parse(objective));

@@ -37,8 +37,8 @@ final class Supervision {
   private final Set<String> uncoveredBefore = new HashSet<>();
   private int lastPending = -1;
 
-  /** How many runs were pending at the last refusal. Slurm is asked again when that has changed. */
-  private int refusedAt = -1;
+  /** After a refusal, Slurm is asked again when no more than this many tasks are live. */
+  private int roomAt = Integer.MAX_VALUE;
 
   Supervision(Slurm slurm, Batch batch, Settings settings) throws IOException {
     this.slurm = slurm;
@@ -157,7 +157,7 @@ final class Supervision {
               + submissions.get(submissions.size() - 1).lastWords()
               + " Check the tasks' time and memory, and that the nodes see Stowbench and Java.");
     }
-    boolean anyLive = !live.isEmpty();
+    int queued = live.size();
     Map<Integer, List<Batch.PendingRun>> byThreads =
         due.stream().collect(Collectors.groupingBy(Batch.PendingRun::threads));
     for (List<Batch.PendingRun> runs : byThreads.values()) {
@@ -165,33 +165,32 @@ final class Supervision {
       for (int first = 0;
           first < tasks.size() && batch.wish() == Batch.Wish.RUN;
           first += arrayLimit) {
-        if (!submit(tasks.subList(first, Math.min(tasks.size(), first + arrayLimit)), anyLive)) {
+        List<List<Batch.PendingRun>> array =
+            tasks.subList(first, Math.min(tasks.size(), first + arrayLimit));
+        if (queued > roomAt || !submit(array, queued)) {
           return;
         }
-        anyLive = true;
+        queued += array.size();
       }
     }
   }
 
   /** While tasks are live, a refusal is taken for a cap on queued jobs, and the rest must wait. */
-  private boolean submit(List<List<Batch.PendingRun>> tasks, boolean anyLive)
+  private boolean submit(List<List<Batch.PendingRun>> tasks, int queued)
       throws IOException, InterruptedException {
-    if (anyLive && refusedAt == lastPending) {
-      return false;
-    }
     Submission submission = Submission.prepare(batch, tasks);
     // An sbatch that times out may have been heard all the same, so its name is watched either way.
     submissions.add(submission);
     try {
       slurm.submit(submission, tasks.get(0).get(0).threads(), settings);
     } catch (IOException refusal) {
-      if (!anyLive) {
+      if (queued == 0) {
         throw new InputException(
             "Slurm refuses the job: "
                 + refusal.getMessage()
                 + ". Check the partition, the account and the time, or put more runs in a task.");
       }
-      refusedAt = lastPending;
+      roomAt = queued / 2;
       return false;
     }
     submission.tasks().stream()

@@ -18,7 +18,7 @@ import org.stowbench.study.stats.Wilcoxon;
 final class RankTables {
   private static final double LEVEL = 0.05;
   private static final String ORDER =
-      " A complete plan beats a partial one, and a partial one beats none.";
+      " A complete plan ranks above a partial one, and that above no plan.";
 
   private final Comparison comparison;
   private final List<String> columns;

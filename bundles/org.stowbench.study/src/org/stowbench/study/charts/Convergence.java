@@ -3,9 +3,7 @@ package org.stowbench.study.charts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -74,7 +72,7 @@ final class Convergence {
             .mapToDouble(Step::seconds)
             .min()
             .orElse(EARLIEST);
-    double start = Math.pow(10, Math.floor(Math.log10(Math.max(EARLIEST, first))));
+    double start = Math.max(EARLIEST, first * 0.8);
     double end =
         Math.max(
                 10 * start,
@@ -93,12 +91,11 @@ final class Convergence {
       all.addSeries(series);
       lowestEnd = Math.min(lowestEnd, series.getMaxY());
     }
-    LogAxis x = Looks.styled(new LogAxis("Time (s)"));
-    x.setNumberFormatOverride(Looks.format());
-    x.setTickUnit(new NumberTickUnit(1));
+    TimeAxis x = Looks.styled(new TimeAxis());
     x.setRange(start, end);
     NumberAxis y = Looks.numbers("Share of the best objective (%)");
-    double floor = Math.max(0, lowestEnd - Math.max(8, (100 - lowestEnd) / 2));
+    // Where all end close together, the last few percent are what matters.
+    double floor = lowestEnd < 90 ? 0 : lowestEnd - 10;
     y.setRange(floor - (100 - floor) / 50, 100 + (100 - floor) / 50);
     return Diagram.Kind.PROGRESS.with(
         "The mean over the runs on "

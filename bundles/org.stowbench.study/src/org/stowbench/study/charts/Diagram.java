@@ -61,7 +61,7 @@ public record Diagram(String title, String note, Optional<JFreeChart> chart) {
 
   private static final int METRICS_IN_A_REPORT = 3;
 
-  /** The instance metrics that vary among the compared instances. */
+  /** The instance metrics that all the compared instances have, and in which they differ. */
   public static List<String> metrics(Comparison comparison) {
     Map<String, Set<Double>> values = new LinkedHashMap<>();
     comparison
@@ -74,6 +74,7 @@ public record Diagram(String title, String note, Optional<JFreeChart> chart) {
                         (name, value) ->
                             values.computeIfAbsent(name, first -> new HashSet<>()).add(value)));
     values.values().removeIf(seen -> seen.size() < 2);
+    comparison.rows().forEach(row -> values.keySet().retainAll(row.subject().metrics().keySet()));
     return List.copyOf(values.keySet());
   }
 

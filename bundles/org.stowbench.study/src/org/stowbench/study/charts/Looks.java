@@ -43,6 +43,7 @@ final class Looks {
   static NumberAxis numbers(String label) {
     NumberAxis axis = styled(new NumberAxis(label));
     axis.setAutoRangeIncludesZero(false);
+    axis.setAutoRangeStickyZero(false);
     axis.setAutoRangeMinimumSize(0.1);
     axis.setNumberFormatOverride(format());
     return axis;
@@ -71,6 +72,7 @@ final class Looks {
               ? new BasicStroke(2)
               : new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
     }
+    renderer.setAutoPopulateSeriesStroke(false);
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setLegendLine(new Line2D.Double(-12, 0, 12, 0));
     XYPlot plot = new XYPlot(series, x, y, renderer);

@@ -66,10 +66,7 @@ final class Scatter {
   }
 
   private static double[][] points(Outcomes outcomes, int column, String metric) {
-    List<Row> rows =
-        outcomes.rows(column).stream()
-            .filter(row -> row.subject().metrics().containsKey(metric))
-            .toList();
+    List<Row> rows = outcomes.rows(column);
     return new double[][] {
       rows.stream().mapToDouble(row -> row.subject().metrics().getOrDefault(metric, 0.0)).toArray(),
       rows.stream().mapToDouble(row -> outcomes.value(row, column)).toArray()

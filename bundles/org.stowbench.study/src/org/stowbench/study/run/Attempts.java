@@ -64,8 +64,12 @@ final class Attempts {
             .run(Progress.NONE);
       }
       warmSolvers.add(job.solver());
-    } catch (InputException | PluginException leftForTheRunToRecord) {
+    } catch (InputException declined) {
+      // The next instance may suit it.
       return;
+    } catch (PluginException leftForTheRunToRecord) {
+      // It may only need more time than a warm-up has, so it must not be tried before every run.
+      warmSolvers.add(job.solver());
     }
   }
 

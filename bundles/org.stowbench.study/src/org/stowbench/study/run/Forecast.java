@@ -36,7 +36,7 @@ public final class Forecast {
                 .orElse(meanSeconds.getOrDefault(trial.entrant().name(), GUESSED_SECONDS)));
   }
 
-  /** In words, such as {@code about 12 min}, for this machine. */
+  /** A sentence on the time that is left on this machine. */
   public String text(Conditions conditions) {
     double total = 0;
     double longest = 0;
@@ -45,7 +45,7 @@ public final class Forecast {
       Optional<Double> mean = Optional.ofNullable(meanSeconds.get(trial.entrant().name()));
       Optional<Double> expected = mean.or(() -> limit(trial));
       if (expected.isEmpty()) {
-        return "a time that the first runs will tell";
+        return "The first runs will tell how long it takes.";
       }
       measured |= mean.isPresent();
       longest = Math.max(longest, expected.get());
@@ -53,8 +53,9 @@ public final class Forecast {
           (expected.get() + OVERHEAD_SECONDS)
               / conditions.atOnce(trial.entrant().limits().threads());
     }
-    return (measured ? "about " : "up to about ")
-        + Durations.text(seconds(Math.max(total, longest)));
+    return (measured ? "About " : "Up to about ")
+        + Durations.text(seconds(Math.max(total, longest)))
+        + " to go.";
   }
 
   private static Optional<Double> limit(Design.Trial trial) {

@@ -29,7 +29,8 @@ import org.stowbench.study.results.ResultFolder;
 public final class Worker {
   private static final double SUSPECT_HEAP = 0.5;
   private static final double LEAKED_HEAP = 0.25;
-  private static final int SETTLING_POLLS = 40;
+  private static final Duration AFTER_WARM_UP = Duration.ofSeconds(5);
+  private static final Duration AFTER_RUN = Duration.ofMillis(200);
   private static final int POLL_MILLIS = 5;
 
   private final OutputStream out = new FileOutputStream(FileDescriptor.out);
@@ -91,8 +92,9 @@ public final class Worker {
     Set<Thread> before = threads();
     try {
       attempts.warmUp(job);
+      settles(before, AFTER_WARM_UP);
       tell(Signal.SOLVING);
-      return attempts.run(job).isFault() || leavesBusyThreads(before) || leaksMemory()
+      return attempts.run(job).isFault() || !settles(before, AFTER_RUN) || leaksMemory()
           ? Signal.SPENT
           : Signal.DONE;
     } catch (IOException fault) {
@@ -110,17 +112,18 @@ public final class Worker {
     return new HashSet<>(Arrays.asList(threads).subList(0, Thread.enumerate(threads)));
   }
 
-  /** A thread that a solver left spinning would take a core from the next solver. */
-  private static boolean leavesBusyThreads(Set<Thread> before) throws InterruptedException {
-    for (int poll = 0; poll < SETTLING_POLLS; poll++) {
+  /** Waits for new threads to come to rest, since a spinning one takes a core from the next run. */
+  private static boolean settles(Set<Thread> before, Duration patience)
+      throws InterruptedException {
+    for (long waited = 0; waited < patience.toMillis(); waited += POLL_MILLIS) {
       if (threads().stream()
           .noneMatch(
               thread -> !before.contains(thread) && thread.getState() == Thread.State.RUNNABLE)) {
-        return false;
+        return true;
       }
       Thread.sleep(POLL_MILLIS);
     }
-    return true;
+    return false;
   }
 
   private static boolean leaksMemory() {
