@@ -50,7 +50,7 @@
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <stowbench.root>${root}</stowbench.root>
-            <stowbench.product>${root}/releng/org.stowbench.product/target/products/stowbench/linux/gtk/x86_64</stowbench.product>
+            <stowbench.product>${root}/releng/org.stowbench.product/target/products/stowbench/linux/gtk/x86_64/stowbench</stowbench.product>
           </systemPropertyVariables>
         </configuration>
       </plugin>

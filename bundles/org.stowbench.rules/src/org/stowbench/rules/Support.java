@@ -47,7 +47,11 @@ public final class Support implements RuleType {
       if (contacts.isEmpty()) {
         return Optional.of("rests on nothing");
       }
-      if (Contact.coveredArea(contacts).compareTo(minArea.multiply(box.baseArea())) < 0) {
+      BigDecimal covered = Contact.coveredArea(contacts);
+      if (covered.compareTo(box.baseArea()) == 0) {
+        return Optional.empty();
+      }
+      if (covered.compareTo(minArea.multiply(box.baseArea())) < 0) {
         // Rounded down, so that a near miss does not read as enough.
         BigDecimal share = load.supportedShare(box).setScale(4, RoundingMode.FLOOR);
         return Optional.of(

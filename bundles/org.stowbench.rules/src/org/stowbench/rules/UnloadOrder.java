@@ -60,7 +60,7 @@ public final class UnloadOrder implements RuleType, Rule {
    * end}.
    */
   private static Optional<Box> blocker(Load load, Box box, Axis way, Vector end) {
-    return load.touching(box.low(), end).stream()
+    return load.entering(box.low(), end).stream()
         .filter(other -> other.item().stop().orElse(-1) > box.item().stop().orElseThrow())
         .filter(other -> other.low().along(way).compareTo(box.high().along(way)) >= 0)
         .filter(other -> Axis.ALL.stream().allMatch(axis -> axis == way || box.shares(other, axis)))

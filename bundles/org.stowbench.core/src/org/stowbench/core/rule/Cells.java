@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class Cells {
   private static final int FEW_BOXES = 200;
-  private static final int BOXES_PER_CELL = 6;
+  private static final int BOXES_PER_CELL = 4;
 
   private final double[] perLength = new double[3];
   private final int[] counts = new int[3];
@@ -20,14 +20,18 @@ final class Cells {
   private int query;
   private int[] found = new int[64];
 
-  /** A grid over a space from the origin to {@code size}, for about this many boxes. */
-  Cells(double[] size, double expectedBoxes) {
+  /**
+   * A grid over a space from the origin to {@code size}, for about so many boxes.
+   *
+   * @param inBoxes the same size, counted in typical boxes along each axis
+   */
+  Cells(double[] size, double[] inBoxes, double expectedBoxes) {
     double cells = expectedBoxes < FEW_BOXES ? 1 : expectedBoxes / BOXES_PER_CELL;
     Arrays.fill(counts, 1);
     while (2.0 * counts[0] * counts[1] * counts[2] <= cells) {
       int longest = 0;
       for (int axis = 1; axis < 3; axis++) {
-        if (size[axis] / counts[axis] > size[longest] / counts[longest]) {
+        if (inBoxes[axis] / counts[axis] > inBoxes[longest] / counts[longest]) {
           longest = axis;
         }
       }

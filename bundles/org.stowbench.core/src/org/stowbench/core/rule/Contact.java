@@ -22,8 +22,8 @@ public record Contact(
    * thin item, and that part counts once.
    */
   public static BigDecimal coveredArea(List<Contact> contacts) {
-    if (contacts.size() == 1) {
-      return contacts.get(0).area();
+    if (areApart(contacts)) {
+      return contacts.stream().map(Contact::area).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
     List<BigDecimal> cuts =
         contacts.stream()
@@ -46,5 +46,20 @@ public record Contact(
       }
     }
     return area;
+  }
+
+  private static boolean areApart(List<Contact> contacts) {
+    for (int i = 1; i < contacts.size(); i++) {
+      Contact one = contacts.get(i);
+      for (Contact other : contacts.subList(0, i)) {
+        if (one.minX.compareTo(other.maxX) < 0
+            && other.minX.compareTo(one.maxX) < 0
+            && one.minY.compareTo(other.maxY) < 0
+            && other.minY.compareTo(one.maxY) < 0) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 }

@@ -50,7 +50,8 @@ public final class Draft {
     shelfThickness =
         lattice.steps(problem.shelving(bin).map(Hint.Shelving::thickness).orElse(BigDecimal.ZERO));
     shelves = problem.fixedShelves(bin).stream().mapToInt(lattice::steps).toArray();
-    cells = new Cells(new double[] {room.length(), room.width(), room.height()}, expectedBoxes());
+    double[] size = {room.length(), room.width(), room.height()};
+    cells = new Cells(size, size, expectedBoxes());
     rules = new DraftRules(this);
   }
 

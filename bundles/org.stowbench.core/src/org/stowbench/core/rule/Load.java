@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +26,7 @@ public final class Load {
   private final List<Box> boxes;
   private final BigDecimal weight;
   private final Map<Box, List<Contact>> contacts = new IdentityHashMap<>();
-  private @Nullable Cells cells;
+  private @Nullable BoxFinder finder;
   private @Nullable List<BigDecimal> carried;
   private @Nullable List<BigDecimal> moments;
 
@@ -129,39 +128,22 @@ public final class Load {
   }
 
   /** The boxes that touch or enter the region between two corners, in loading order. */
-  public synchronized List<Box> touching(Vector low, Vector high) {
-    Cells grid = cells;
-    if (grid == null) {
-      Vector size = bin.size();
-      grid =
-          new Cells(
-              new double[] {size.x().doubleValue(), size.y().doubleValue(), size.z().doubleValue()},
-              boxes.size());
-      for (Box box : boxes) {
-        within(grid, box.low(), box.high()).add(box.index());
-      }
-      cells = grid;
-    }
-    List<Box> near = new ArrayList<>();
-    int count = within(grid, low, high).find();
-    for (int i = 0; i < count; i++) {
-      Box box = boxes.get(grid.found()[i]);
-      if (box.low().within(high) && low.within(box.high())) {
-        near.add(box);
-      }
-    }
-    near.sort(Comparator.comparingInt(Box::index));
-    return near;
+  public List<Box> touching(Vector low, Vector high) {
+    return find(low, high, 0);
   }
 
-  private static Cells within(Cells grid, Vector low, Vector high) {
-    return grid.within(
-        low.x().doubleValue(),
-        low.y().doubleValue(),
-        low.z().doubleValue(),
-        high.x().doubleValue(),
-        high.y().doubleValue(),
-        high.z().doubleValue());
+  /** The boxes that share volume with the region between two corners, in loading order. */
+  public List<Box> entering(Vector low, Vector high) {
+    return find(low, high, 3);
+  }
+
+  private synchronized List<Box> find(Vector low, Vector high, int enteringAxes) {
+    BoxFinder known = finder;
+    if (known == null) {
+      known = new BoxFinder(bin, boxes);
+      finder = known;
+    }
+    return known.find(low, high, enteringAxes);
   }
 
   /**
@@ -181,9 +163,10 @@ public final class Load {
       addContact(found, box, Optional.empty(), Vector.ZERO, bin.size());
     }
     for (Box other :
-        touching(
+        find(
             new Vector(box.low().x(), box.low().y(), lowest),
-            new Vector(box.high().x(), box.high().y(), bottom))) {
+            new Vector(box.high().x(), box.high().y(), bottom),
+            2)) {
       BigDecimal top = other.high().z();
       if (top.compareTo(bottom) <= 0 && top.compareTo(floor) > 0) {
         addContact(found, box, Optional.of(other), other.low(), other.high());

@@ -6,12 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.stowbench.core.InputException;
 import org.stowbench.core.extension.Catalog;
 import org.stowbench.core.model.Bin;
 import org.stowbench.core.model.Instance;
 import org.stowbench.core.model.Item;
+import org.stowbench.core.model.Orientation;
 import org.stowbench.core.model.PackedBin;
+import org.stowbench.core.model.Pose;
 import org.stowbench.core.model.Vector;
 
 /** An instance made ready: its rules are loaded and checked. It is safe to share among threads. */
@@ -126,7 +129,10 @@ public final class Problem {
     Vector room = new Vector(bin.room().x(), bin.room().y(), headroom(bin));
     return instance.stock(bin) > 0
         && item.weight().compareTo(bin.maxWeight().orElse(item.weight())) <= 0
-        && item.poses().stream().anyMatch(pose -> item.extent(pose).within(room));
+        && Stream.of(Orientation.values())
+            .anyMatch(
+                turn ->
+                    item.rotation().allows(Pose.of(turn)) && turn.turn(item.size()).within(room));
   }
 
   /** Whether the item {@link #fits(Item, Bin) fits} any bin. */

@@ -60,12 +60,11 @@ final class LoadingOrder {
     Vector low = box.low();
     Stream<Box> close =
         load
-            .touching(
+            .entering(
                 new Vector(low.x(), low.y(), low.z().subtract(box.extent().z())),
                 new Vector(box.high().x(), box.high().y(), low.z()))
             .stream()
-            .filter(
-                other -> other.high().z().compareTo(low.z()) <= 0 && other.sharesFootprint(box));
+            .filter(other -> other.high().z().compareTo(low.z()) <= 0);
     return Stream.concat(
             close, load.contacts(box).stream().flatMap(contact -> contact.support().stream()))
         .distinct();

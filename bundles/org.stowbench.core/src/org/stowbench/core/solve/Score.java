@@ -13,10 +13,13 @@ record Score(List<BigDecimal> terms) {
     BigDecimal heights = tally.heights().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
     return new Score(
         switch (objective) {
-          case MIN_COST -> List.of(volume, tally.objective(), tally.binVolume(), emptiest, heights);
-          case MAX_VALUE -> List.of(tally.objective().negate(), volume, tally.cost(), heights);
+          case MIN_COST ->
+              List.of(
+                  volume, tally.objective(), tally.binVolume(), emptiest, heights, tally.lengths());
+          case MAX_VALUE ->
+              List.of(tally.objective().negate(), volume, tally.cost(), heights, tally.lengths());
           case MIN_HEIGHT -> List.of(volume, tally.objective());
-          case MIN_WASTE -> List.of(tally.objective(), volume, heights);
+          case MIN_WASTE -> List.of(tally.objective(), volume, heights, tally.lengths());
         });
   }
 

@@ -28,6 +28,8 @@ public final class Tally {
   private final List<BigDecimal> volumes = new ArrayList<>();
   private final List<BigDecimal> heights = new ArrayList<>();
 
+  private BigDecimal lengths = BigDecimal.ZERO;
+
   private Tally(Problem problem) {
     this.problem = problem;
     placed = new long[problem.instance().items().size()];
@@ -51,21 +53,26 @@ public final class Tally {
     int bin = problem.binIndex(problem.bin(packed.bin()).id());
     BigDecimal volume = BigDecimal.ZERO;
     BigDecimal height = BigDecimal.ZERO;
+    BigDecimal length = BigDecimal.ZERO;
     for (Placement placement : packed.placements()) {
       Item item = problem.item(placement.item());
       placed[problem.itemIndex(item.id())]++;
       volume = volume.add(item.volume());
-      height =
-          height.max(
-              placement
-                  .position()
-                  .z()
-                  .add(item.size().along(placement.pose().orientation().along(Axis.Z).unturned())));
+      height = height.max(end(item, placement, Axis.Z));
+      length = length.max(end(item, placement, Axis.X));
     }
     used[bin]++;
     filled[bin] = filled[bin].add(volume);
     volumes.add(volume);
     heights.add(height);
+    lengths = lengths.add(length);
+  }
+
+  private static BigDecimal end(Item item, Placement placement, Axis axis) {
+    return placement
+        .position()
+        .along(axis)
+        .add(item.size().along(placement.pose().orientation().along(axis).unturned()));
   }
 
   /** The number of the item's copies in the bins. */
@@ -86,6 +93,11 @@ public final class Tally {
   /** The height of the load in each bin, in the bins' order. */
   public List<BigDecimal> heights() {
     return Collections.unmodifiableList(heights);
+  }
+
+  /** How far the loads reach along x, summed over the bins. */
+  public BigDecimal lengths() {
+    return lengths;
   }
 
   public BigDecimal placedVolume() {

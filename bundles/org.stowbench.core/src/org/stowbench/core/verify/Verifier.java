@@ -136,12 +136,8 @@ public final class Verifier {
       }
     }
     // One overlap condemns a box, and listing every pair in a heap of boxes would never end.
-    load.touching(box.low(), box.high()).stream()
-        .filter(
-            other ->
-                other.index() < box.index()
-                    && box.sharesFootprint(other)
-                    && box.shares(other, Axis.Z))
+    load.entering(box.low(), box.high()).stream()
+        .filter(other -> other.index() < box.index())
         .findFirst()
         .ifPresent(
             other ->

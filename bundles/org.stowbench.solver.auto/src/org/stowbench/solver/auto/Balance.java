@@ -191,7 +191,10 @@ final class Balance {
    */
   double heavinessBias(Stowage stowage, Supply supply, Site site) {
     Heft heft = stowage.heft;
-    double capacity = hold.room.capacity() * stowage.style().ceiling() / hold.room.height();
+    double capacity =
+        ((double) stowage.style().front() - hold.bounds[0])
+            * hold.extent(1)
+            * stowage.style().ceiling();
     double coming = Math.max(0, Math.min(supply.volume(), TYPICAL_FILL * capacity - heft.volume()));
     double comingMass = Math.min(coming * supply.mass() / supply.volume(), mostMass - heft.mass());
     double mass = heft.mass() + comingMass;
@@ -202,10 +205,7 @@ final class Balance {
     double[] lever = new double[3];
     double side = 1.5 * Math.cbrt(supply.volume() / supply.copies());
     for (int axis = 0; axis < 3; axis++) {
-      double middle =
-          (hold.bounds[axis]
-                  + (axis == 2 ? stowage.style().ceiling() : (double) hold.bounds[axis + 3]))
-              / 2;
+      double middle = (hold.bounds[axis] + (double) stowage.style().bound(hold, axis + 3)) / 2;
       double free = (capacity * middle - heft.volumeMoment(axis)) / (capacity - heft.volume());
       forecast[axis] = (heft.moment(axis) + comingMass * free) / mass;
       lever[axis] = site.middle(axis, side) - free;

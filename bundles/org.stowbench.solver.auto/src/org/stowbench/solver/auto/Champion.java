@@ -2,7 +2,6 @@ package org.stowbench.solver.auto;
 
 import java.util.List;
 import java.util.function.ToIntFunction;
-import org.stowbench.core.model.Objective;
 import org.stowbench.core.solve.Run;
 
 /**
@@ -12,13 +11,17 @@ final class Champion {
   /** Searching goes on for this many times as long as the last handing in took. */
   private static final int SEARCH_PER_OFFER = 15;
 
+  /** Verifying a box costs about this much work. */
+  private static final int WORK_PER_BOX = 3;
+
   private final Cargo cargo;
   private final Run run;
   private final Crew crew;
   private final Gravity gravity = new Gravity();
   private Packing best;
   private boolean isPending;
-  private long nextOffer = System.nanoTime();
+  private long nextOfferTime = System.nanoTime();
+  private long nextOfferWork;
   private long workAtLastGain;
 
   Champion(Cargo cargo, Run run, Crew crew) {
@@ -49,19 +52,27 @@ final class Champion {
     return order < 0;
   }
 
-  /** Under a work limit every plan is due, so that the clock has no bearing on the result. */
+  /** Under a work limit the clock is not asked, so that it has no bearing on the result. */
   void handInIfDue() {
-    if (run.limits().time().isEmpty()
-        || System.nanoTime() >= nextOffer
-        || best.isComplete() && meetsCostBound() && !run.isProved()) {
+    boolean isDue =
+        run.limits().time().isEmpty()
+            ? crew.work() >= nextOfferWork
+            : System.nanoTime() >= nextOfferTime;
+    if (isPending && (isDue || mightMeetBound() && !run.isProved())) {
       handIn();
     }
   }
 
-  private boolean meetsCostBound() {
-    return cargo.objective != Objective.MIN_HEIGHT
-        && (cargo.objective != Objective.MIN_COST
-            || best.cost() <= run.bound().doubleValue() * (1 + 1e-9));
+  private boolean mightMeetBound() {
+    double bound = run.bound().doubleValue();
+    return switch (cargo.objective) {
+      case MIN_COST -> best.isComplete() && best.cost() <= bound * (1 + 1e-9);
+      case MIN_HEIGHT ->
+          best.isComplete()
+              && best.copies() > 0
+              && cargo.lattice.length(best.loadings.get(0).height()).doubleValue() <= bound;
+      case MAX_VALUE, MIN_WASTE -> best.isComplete();
+    };
   }
 
   void handIn() {
@@ -71,7 +82,8 @@ final class Champion {
       ToIntFunction<Kind> dealer = dealer();
       run.offer(best.loadings.stream().map(loading -> loading.packed(dealer, gravity)).toList());
       long taken = System.nanoTime() - start;
-      nextOffer = start + (SEARCH_PER_OFFER + 1) * taken;
+      nextOfferTime = start + (SEARCH_PER_OFFER + 1) * taken;
+      nextOfferWork = crew.work() + SEARCH_PER_OFFER * WORK_PER_BOX * best.copies();
       crew.reserve(taken);
     }
   }

@@ -38,9 +38,9 @@ final class Crew implements AutoCloseable {
     void run(Hand hand, int index);
   }
 
-  Crew(Cargo cargo, Run run) {
+  Crew(Run run) {
     this.run = run;
-    hands = Stream.generate(() -> new Hand(cargo)).limit(run.limits().threads()).toList();
+    hands = Stream.generate(Hand::new).limit(run.limits().threads()).toList();
     helpers =
         Executors.newCachedThreadPool(
             task -> {

@@ -26,8 +26,7 @@ final class Fleet {
         cargo.holds.stream()
             .map(
                 hold ->
-                    Stowage.start(
-                        hold, Style.fromCorners(hold).under(Math.min(ceiling, hold.room.height()))))
+                    Stowage.start(hold, Style.fromCorners(hold).within(Integer.MAX_VALUE, ceiling)))
             .toArray(Stowage[]::new);
     stock = cargo.holds.stream().mapToInt(hold -> hold.stock).toArray();
     cargo.holds.forEach(hold -> spares.add(new ArrayDeque<>()));

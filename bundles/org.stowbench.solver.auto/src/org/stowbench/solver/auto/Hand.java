@@ -1,36 +1,22 @@
 package org.stowbench.solver.auto;
 
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.IdentityHashMap;
+import java.util.Map;
 
 /** One thread's tools, and the work that it has done. */
 final class Hand {
   final Spaces.Scratch scratch = new Spaces.Scratch();
 
-  private final @Nullable Referee[] referees;
-  private final @Nullable Greedy[] greedies;
+  private final Map<Hold, Referee> referees = new IdentityHashMap<>();
+  private final Map<Hold, Greedy> greedies = new IdentityHashMap<>();
   private long work;
 
-  Hand(Cargo cargo) {
-    referees = new @Nullable Referee[cargo.holds.size()];
-    greedies = new @Nullable Greedy[cargo.holds.size()];
-  }
-
   Referee referee(Hold hold) {
-    Referee referee = referees[hold.index];
-    if (referee == null) {
-      referee = new Referee(hold);
-      referees[hold.index] = referee;
-    }
-    return referee;
+    return referees.computeIfAbsent(hold, Referee::new);
   }
 
   Greedy greedy(Hold hold) {
-    Greedy greedy = greedies[hold.index];
-    if (greedy == null) {
-      greedy = new Greedy(hold, this);
-      greedies[hold.index] = greedy;
-    }
-    return greedy;
+    return greedies.computeIfAbsent(hold, unseen -> new Greedy(hold, this));
   }
 
   void spend(long amount) {

@@ -45,6 +45,11 @@ final class Loading {
     return stowage.heft.high(2);
   }
 
+  /** How far the load reaches along x. */
+  int length() {
+    return Math.max(0, stowage.heft.high(0));
+  }
+
   /** The bin for a plan, with the items that {@code itemOf} deals out. */
   PackedBin packed(ToIntFunction<Kind> itemOf, Gravity gravity) {
     Layout settled = layout;

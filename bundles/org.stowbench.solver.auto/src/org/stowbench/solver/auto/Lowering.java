@@ -10,10 +10,16 @@ import java.util.stream.IntStream;
 import org.stowbench.core.model.Objective;
 
 /**
- * Packs a bin's boxes again, under a lower ceiling or into a cheaper or smaller bin. That is all of
+ * Packs a bin's boxes again, lower, shorter, or into a cheaper or smaller bin. That is all of
  * min-height, and the last preference of the other objectives.
  */
 final class Lowering implements Method {
+  /** A bisection closes at this part of the size. */
+  private static final int PRECISION = (int) Tune.get("precision", 100);
+
+  /** A wide beam is costly, so it lowers the ceiling by no more than this part. */
+  private static final int CAREFUL_STEPS = 50;
+
   private final Cargo cargo;
   private final Crew crew;
   private final Champion champion;
@@ -24,8 +30,10 @@ final class Lowering implements Method {
   private static final class Progress {
     private int width = 1;
 
-    /** The highest ceiling under which this width has failed. */
-    private int failedAt;
+    /** The highest ceiling under which this width has failed; likewise the length. */
+    private int tooLow;
+
+    private int tooShort;
 
     private boolean hasTriedOtherBins;
     private long work;
@@ -98,6 +106,7 @@ final class Lowering implements Method {
             packAll(
                 loading,
                 hold,
+                Integer.MAX_VALUE,
                 forHeight ? Math.min(hold.room.height(), loading.height() - 1) : hold.room.height(),
                 state.width);
         if (moved.isPresent()) {
@@ -109,47 +118,70 @@ final class Lowering implements Method {
   }
 
   /**
-   * One step of a bisection on the ceiling. When that has closed, the next starts with a wider
-   * beam.
+   * One step of a bisection, first on the ceiling and then on the length. When both have closed,
+   * the next round starts with a wider beam.
    */
   private Optional<Loading> lower(Loading loading, Progress state) {
     Hold hold = loading.hold;
     int height = loading.height();
-    int tooLow =
-        Math.max(
-            state.failedAt,
-            (int) Math.ceil(loading.volume() / hold.extent(0) / hold.extent(1) * (1 - 1e-9)) - 1);
-    if (height - tooLow <= 1 || state.failedAt > 0 && height - tooLow <= height / 200) {
-      state.width = Math.min(Beam.WIDEST, state.width + 1 + state.width / 3);
-      state.failedAt = 0;
-      state.hasTriedOtherBins = false;
-      return Optional.empty();
+    int length = loading.length();
+    int ceiling =
+        next(height, state.tooLow, loading.volume() / hold.extent(0) / hold.extent(1), state.width);
+    if (ceiling > 0) {
+      Optional<Loading> lower =
+          packAll(loading, hold, Integer.MAX_VALUE, ceiling, state.width)
+              .filter(found -> found.height() < height);
+      state.tooLow = lower.isEmpty() ? ceiling : state.tooLow;
+      return lower;
     }
-    int step =
-        state.width == 1
-            ? (height - tooLow) / 2
-            : Math.min((height - tooLow) / 2, (int) (height * Tune.get("lowerStep", 0.02)));
-    int ceiling = height - Math.max(1, step);
-    Optional<Loading> lower =
-        packAll(loading, hold, ceiling, state.width).filter(found -> found.height() < height);
-    if (lower.isEmpty()) {
-      state.failedAt = ceiling;
+    int front =
+        cargo.objective == Objective.MIN_HEIGHT
+            ? 0
+            : next(
+                length,
+                state.tooShort,
+                loading.volume() / hold.extent(1) / height + hold.bounds[0],
+                1);
+    if (front > 0) {
+      Optional<Loading> shorter =
+          packAll(loading, hold, front, height, state.width)
+              .filter(found -> found.length() < length);
+      state.tooShort = shorter.isEmpty() ? front : state.tooShort;
+      return shorter;
     }
-    return lower;
+    state.width = Math.min(Beam.WIDEST, state.width + 1 + state.width / 3);
+    state.tooLow = 0;
+    state.tooShort = 0;
+    state.hasTriedOtherBins = false;
+    return Optional.empty();
   }
 
-  private Optional<Loading> packAll(Loading loading, Hold hold, int ceiling, int width) {
+  /** The next limit to try below one that has been reached, or 0 if the bisection has closed. */
+  private static int next(int reached, int failed, double leastByVolume, int width) {
+    int gap = reached - Math.max(failed, (int) Math.ceil(leastByVolume * (1 - 1e-9)) - 1);
+    if (gap <= 1 || failed > 0 && gap <= reached / PRECISION) {
+      return 0;
+    }
+    return reached - Math.max(1, width == 1 ? gap / 2 : Math.min(gap / 2, reached / CAREFUL_STEPS));
+  }
+
+  private Optional<Loading> packAll(Loading loading, Hold hold, int front, int ceiling, int width) {
     int[] copies = new int[cargo.kinds.size()];
     loading.stowage.addCopies(copies, 1);
+    long length = (long) Math.min(front, hold.bounds[3]) - hold.bounds[0];
     boolean mightFit =
-        loading.volume() <= (double) hold.extent(0) * hold.extent(1) * ceiling * (1 + 1e-9)
+        loading.volume() <= (double) length * hold.extent(1) * ceiling * (1 + 1e-9)
             && loading.stowage.heft.weight() <= hold.room.payload()
             && cargo.kinds.stream()
                 .allMatch(
                     kind ->
                         copies[kind.index()] == 0
                             || kind.shapes().stream()
-                                .anyMatch(shape -> hold.fits(shape) && shape.height() <= ceiling));
+                                .anyMatch(
+                                    shape ->
+                                        hold.fits(shape)
+                                            && shape.height() <= ceiling
+                                            && shape.length() <= length));
     if (!mightFit) {
       return Optional.empty();
     }
@@ -157,10 +189,12 @@ final class Lowering implements Method {
     Filler filler =
         new Filler(
             crew, hold, kind -> Math.pow(kind.volume() / hold.volume(), 1 + largeFirst), width);
-    Beam beam = filler.start(Style.fromOrigin(hold).under(ceiling), copies, better -> {});
+    Beam beam = filler.start(Style.fromOrigin(hold).within(front, ceiling), copies, better -> {});
     if (!beam.hasAll()) {
       beam =
-          filler.start(Style.fromCorners(hold).under(ceiling), copies, better -> {}).widenTo(width);
+          filler
+              .start(Style.fromCorners(hold).within(front, ceiling), copies, better -> {})
+              .widenTo(width);
     }
     return beam.best().filter(found -> found.copies() == loading.copies());
   }

@@ -30,13 +30,14 @@ final class Packing {
     double volume = -sum(Loading::volume);
     double gain = -sum(loading -> loading.stowage.heft.worth() * loading.hold.priority);
     double heights = sum(Loading::height);
+    double lengths = sum(Loading::length);
     double emptiest = loadings.stream().mapToDouble(Loading::volume).min().orElse(0);
     terms =
         switch (cargo.objective) {
-          case MIN_COST -> new double[] {volume, cost(), binVolume(), emptiest, heights};
-          case MAX_VALUE -> new double[] {gain, volume, cost(), heights};
+          case MIN_COST -> new double[] {volume, cost(), binVolume(), emptiest, heights, lengths};
+          case MAX_VALUE -> new double[] {gain, volume, cost(), heights, lengths};
           case MIN_HEIGHT -> new double[] {volume, heights};
-          case MIN_WASTE -> new double[] {gain, volume, heights};
+          case MIN_WASTE -> new double[] {gain, volume, heights, lengths};
         };
   }
 

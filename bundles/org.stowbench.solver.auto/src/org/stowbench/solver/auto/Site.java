@@ -159,7 +159,7 @@ final class Site {
   void lookAround(Stowage stowage) {
     for (int face = 0; face < 6; face++) {
       int axis = face % 3;
-      int wall = face == 5 ? stowage.style().ceiling() : hold.bounds[face];
+      int wall = stowage.style().bound(hold, face);
       neighbourEnds[face] = 0;
       if (axis == 2) {
         wall = shelfAt(stowage, face, wall);

@@ -89,8 +89,7 @@ final class Spaces {
   }
 
   private int farGap(int at, int axis) {
-    return (axis == 2 ? style.ceiling() : hold.bounds[axis + 3])
-        - data[at + (axis == 2 ? 5 : GROUND + 2 + axis)];
+    return style.bound(hold, axis + 3) - data[at + (axis == 2 ? 5 : GROUND + 2 + axis)];
   }
 
   /** The waking space that is nearest to a corner of the bin, the larger of two; or -1. */
@@ -128,6 +127,7 @@ final class Spaces {
     data[at] = hold.upToGrid(data[at]);
     data[at + 1] = hold.upToGrid(data[at + 1]);
     data[at + 2] = floor;
+    data[at + 3] = style.front();
     data[at + 5] = ceiling;
     if (ceiling - floor >= hold.leastSide[2] && survey(at, surfaces, scratch)) {
       count++;

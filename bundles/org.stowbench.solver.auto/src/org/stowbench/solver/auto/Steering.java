@@ -20,6 +20,7 @@ final class Steering {
   private final Hold hold;
   private final Site site;
   private final float[] byRank;
+  private final float[] depthByRank;
   private final Map<String, Cause> causes = new HashMap<>();
   private boolean opensCompartment;
   private double massLeft;
@@ -39,6 +40,7 @@ final class Steering {
     this.hold = hold;
     this.site = site;
     byRank = new float[hold.rankCount];
+    depthByRank = new float[hold.rankCount];
   }
 
   /** Readies the factors for the space that the site has turned to. */
@@ -55,6 +57,10 @@ final class Steering {
     double before = 0;
     for (int rank = byRank.length - 1; rank >= 0; rank--) {
       byRank[rank] = (float) Math.exp(-TURN * Math.min(1, before / hold.room.capacity()));
+      depthByRank[rank] =
+          (float)
+              (supply.volumeOfRank(rank) / hold.extent(1) / stowage.style().ceiling()
+                  + Math.cbrt(supply.volume() / supply.copies()));
       before += supply.volumeOfRank(rank);
     }
   }
@@ -66,12 +72,24 @@ final class Steering {
         || block.pressure() >= refusedPressure && block.mass >= refusedMass) {
       return 0;
     }
-    float factor = block.rank == Hold.NONE ? 1 : byRank[block.rank];
+    float factor = 1;
+    if (block.rank != Hold.NONE && byRank.length > 1) {
+      // A strip that is longer than its stop's walls would be would run into the next stop's.
+      factor =
+          byRank[block.rank]
+              * (block.boxes == 1
+                  ? 1
+                  : Math.min(1, square(depthByRank[block.rank] / block.length)));
+    }
     if (heavinessBias != 0 && density > 0) {
       double heaviness = Math.min(2, block.mass / block.volume / density) - 1;
       factor *= (float) Math.exp(heavinessBias * heaviness - Math.abs(heavinessBias));
     }
     return factor;
+  }
+
+  private static float square(float value) {
+    return value * value;
   }
 
   float onceLocated(Block block) {
