@@ -29,7 +29,27 @@
             <id>materialize</id>
             <goals><goal>materialize-products</goal></goals>
           </execution>
+          <!-- The launcher's build stops at "package", before this. -->
+          <execution>
+            <id>archive</id>
+            <phase>verify</phase>
+            <goals><goal>archive-products</goal></goals>
+          </execution>
         </executions>
+        <configuration>
+          <products>
+            <product>
+              <id>stowbench</id>
+              <rootFolder>stowbench</rootFolder>
+              <rootFolders><macosx>Stowbench.app</macosx></rootFolders>
+            </product>
+          </products>
+          <formats>
+            <linux>tar.gz</linux>
+            <macosx>tar.gz</macosx>
+            <win32>zip</win32>
+          </formats>
+        </configuration>
       </plugin>
     </plugins>
   </build>
