@@ -19,6 +19,8 @@
           help="The width of a cluster in the six first orders. Without it, every width is tried."/>
       <parameter name="rounds" label="Balancing rounds" type="integer" default="20" min="0"
           help="The most times that balancing goes through the boxes."/>
+      <parameter name="gap" label="Show the paper's gap" type="boolean" default="false"
+          help="Under max-value, adds the one-dimensional bound and the gap to it to the summary."/>
     </solver>
   </extension>
 </plugin>

@@ -1,8 +1,10 @@
 package org.stowbench.solver.bkph;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import org.stowbench.core.Decimals;
 import org.stowbench.core.extension.Settings;
 import org.stowbench.core.model.Bin;
 import org.stowbench.core.model.Instance;
@@ -41,8 +43,16 @@ public final class BalancedKnapsack implements Solver {
   @Override
   public void solve(Problem problem, Settings settings, Run run) {
     Cargo cargo = new Cargo(Lattice.of(problem));
-    if (cargo.size() > 0) {
-      new Search(cargo, settings, run).run();
+    double profit = cargo.size() == 0 ? 0 : new Search(cargo, settings, run).run();
+    if (settings.flag("gap") && problem.instance().objective() == Objective.MAX_VALUE) {
+      VolumeBound.Result bound = VolumeBound.of(problem.instance());
+      double gap = bound.profit() == 0 ? 0 : 1 - profit / bound.profit();
+      run.note(
+          "One-dimensional bound",
+          (bound.exact() ? "" : "at most ")
+              + Decimals.brief(BigDecimal.valueOf(bound.profit()))
+              + ", gap "
+              + Decimals.percent(BigDecimal.valueOf(gap)));
     }
   }
 }

@@ -23,6 +23,7 @@ final class Search {
   private final Balancer balancer;
   private final Random random;
   private Tuning tuning;
+  private double offeredProfit;
 
   /** The paper's best solution, by merit. It need not be feasible. */
   private @Nullable Packing best;
@@ -43,7 +44,8 @@ final class Search {
     tuning = Tuning.of(settings);
   }
 
-  void run() {
+  /** Searches until the run is over, and gives the greatest profit that it has offered. */
+  double run() {
     tryFirstOrders();
     Scores scores = new Scores(cargo, settings.decimal("loadedFactor").doubleValue());
     scores.initialise(wellLoaded(Objects.requireNonNull(best)));
@@ -64,6 +66,7 @@ final class Search {
       }
     }
     run.note("Iterations", iterations + ", with " + restarts + " restarts");
+    return offeredProfit;
   }
 
   /**
@@ -160,6 +163,7 @@ final class Search {
   }
 
   private void offer(List<Balancer.Balanced> bins) {
+    offeredProfit = Math.max(offeredProfit, Packing.of(cargo, stows(bins)).profit());
     run.offer(bins.stream().map(Balancer.Balanced::packed).toList());
   }
 

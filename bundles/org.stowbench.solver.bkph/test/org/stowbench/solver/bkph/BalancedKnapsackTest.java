@@ -2,6 +2,7 @@ package org.stowbench.solver.bkph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -157,6 +158,21 @@ class BalancedKnapsackTest {
             1000);
     assertThat(plan.placed()).isEqualTo(10);
     assertThat(plan.objective()).isEqualByComparingTo("4");
+  }
+
+  @Test
+  void thePapersGapIsToTheBestKnapsackByVolume() {
+    Instance instance = knapsack(item("cube", 7, 7, 7).quantity(3));
+    Solving solving =
+        new Solving(
+            Problem.of(instance, CATALOG),
+            "3bkp-h",
+            Map.of("gap", Value.of(true)),
+            Limits.ofWork(10));
+    assertThat(solving.run(Progress.NONE).notes())
+        .containsEntry("One-dimensional bound", "686, gap 50%");
+    assertThat(VolumeBound.of(knapsack(item("cube", 7, 7, 7).quantity(5000))).profit())
+        .isCloseTo(1000, within(1e-6));
   }
 
   @Test
