@@ -43,14 +43,14 @@ public enum Field {
       "quantity",
       "Quantity",
       Kind.NUMBER,
-      "quantity qty qnty menge anzahl quantite qte cantidad cant aantal count pcs pieces stuck stueck stuckzahl stk stuks"
+      "quantity qty qnty orderqty orderquantity totalqty totalquantity bestellmenge liefermenge menge anzahl quantite qte cantidad cant aantal count pcs pieces stuck stueck stuckzahl stk stuks"
           + " units unidades uds copies cartons boxes cases packages colli bultos hoeveelheid amount nb nbre"),
   WEIGHT(
       "weight",
       "Weight",
       Kind.WEIGHT,
       "grossweight bruttogewicht brutogewicht poidsbrut pesobruto gw weight wt wgt gewicht stuckgewicht einzelgewicht"
-          + " poids peso mass masse netweight nettogewicht poidsnet pesoneto nw"),
+          + " poids peso mass masse netweight nettogewicht poidsnet pesoneto nw w"),
   TOTAL_WEIGHT(
       "totalWeight",
       "Weight of all copies",

@@ -19,6 +19,7 @@ record Header(List<String> words, Optional<Unit> unit) {
   private static final int MOST_CHARACTERS = 100;
   private static final int LOOSE = 1000;
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+  private static final Pattern QUOTED = Pattern.compile("\"(\\p{L}{2,})\"");
   private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\d&&[^º]]+|[\"″”]");
 
@@ -41,7 +42,11 @@ record Header(List<String> words, Optional<Unit> unit) {
     if (text.length() > MOST_CHARACTERS) {
       return new Header(List.of(), Optional.empty());
     }
-    String bare = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
+    String bare =
+        ACCENTS
+            .matcher(
+                Normalizer.normalize(QUOTED.matcher(text).replaceAll(" $1 "), Normalizer.Form.NFD))
+            .replaceAll("");
     String lower =
         HUMP.matcher(bare)
             .replaceAll(" ")

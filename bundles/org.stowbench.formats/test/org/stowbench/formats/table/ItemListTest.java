@@ -60,6 +60,7 @@ class ItemListTest {
   @ValueSource(
       strings = {
         "SKU,L,W,H,Qty,Weight / Thé,40.5,30,20,3,1.5",
+        "Item name,L \"mm\",W,H,Order qty,W (kg) / Thé,405,300,200,3,1.5",
         "Artikel-Nr.;Länge (mm);Breite (mm);Höhe (mm);Stück;Gewicht (kg) / Thé;405;300;200;3;1,5",
         "Référence;L;l;H;Qté;Poids en g / Thé;40,5;30;20;3;1 500",
         "CÓDIGO\tLARGO\tANCHO\tALTO\tCANTIDAD\tPESO / Thé\t40,5\t30\t20\t3\t1,500",
