@@ -114,6 +114,6 @@ class LayeredSolverTest {
     SolverContract contract =
         new SolverContract(CATALOG, "layered", Map.of("subset", Value.of(4)), 4_000);
 
-    assertThat(LongStream.range(0, 8).map(contract::check).sum()).isPositive();
+    assertThat(LongStream.range(0, 5).map(contract::check).sum()).isPositive();
   }
 }

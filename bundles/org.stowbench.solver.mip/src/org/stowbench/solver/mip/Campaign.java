@@ -35,6 +35,7 @@ final class Campaign {
   private final Run run;
   private final Standing standing;
   private int cuts;
+  private boolean built;
 
   Campaign(Options options, Run run, Standing standing) {
     this.options = options;
@@ -47,14 +48,16 @@ final class Campaign {
     try {
       return !budget.isOver() && new Pursuit(aim, budget).settle();
     } catch (Abandoned abandoned) {
-      run.note(
-          "Model",
-          abandoned.isTooLarge()
-              ? String.format(
-                  Locale.ROOT,
-                  "given up at %,d constraints, for lack of memory",
-                  Program.capacity())
-              : "not built within the limit");
+      if (abandoned.isTooLarge()) {
+        run.note(
+            "Warning",
+            String.format(
+                Locale.ROOT,
+                "the model was given up at %,d constraints, for lack of memory. Use the solver auto.",
+                Program.capacity()));
+      } else if (!built && !run.isProved()) {
+        run.note("Model", "not built within the limit");
+      }
       return false;
     }
   }
@@ -75,6 +78,7 @@ final class Campaign {
       Mesh base = Mesh.of(scope, List.of());
       Formulation first = new Formulation(scope, options.style(), base, budget::isOver);
       run.note("Model", first.program().size());
+      built = true;
       Fidelity fidelity = first.fidelity();
       if (fidelity.equals(Fidelity.EXACT) && !options.slicing()) {
         prove(first, budget);
@@ -91,7 +95,7 @@ final class Campaign {
       if (aim.boundsInstance() && !isSettled() && !run.isProved()) {
         run.note(
             "Proof",
-            "the rules allow plans that no model on a lattice holds, so the bound is a relaxation's");
+            "none; under these rules only a relaxation gives one, and its bound is short of the plan");
       }
       return isSettled();
     }

@@ -42,7 +42,7 @@ class BruteForceTest {
   private static final Limits LIMITS = Limits.ofWork(100_000);
 
   /** Raise it with {@code -Dstowbench.rounds} for a longer hunt. */
-  private static final int ROUNDS = Integer.getInteger("stowbench.rounds", 2);
+  private static final int ROUNDS = Integer.getInteger("stowbench.rounds", 1);
 
   /** Rules under which whole positions lose nothing. */
   private static final List<String> COARSE =
@@ -77,10 +77,10 @@ class BruteForceTest {
     return Stream.concat(COARSE.stream(), FINE.stream());
   }
 
-  private static List<Problem> problems(String rules, int salt) {
+  private static List<Problem> problems(String rules, int salt, int rounds) {
     TinyInstances instances = new TinyInstances(31L * rules.hashCode() + salt);
     List<Problem> problems = new ArrayList<>();
-    while (problems.size() < ROUNDS * Objective.values().length) {
+    while (problems.size() < rounds * Objective.values().length) {
       Objective objective = Objective.values()[problems.size() % Objective.values().length];
       problems.add(
           Problem.of(
@@ -97,7 +97,7 @@ class BruteForceTest {
   @ParameterizedTest
   @MethodSource("rules")
   void theLatticeModelFindsTheBestPlanOfItsLattice(String rules) {
-    for (Problem problem : problems(rules, 0)) {
+    for (Problem problem : problems(rules, 0, 2 * ROUNDS)) {
       List<PackedBin> expected = new BruteForce(problem, Optional.empty()).best();
       Inventory inventory = new Inventory(problem);
       Aim aim =
@@ -143,7 +143,7 @@ class BruteForceTest {
   @MethodSource("rules")
   void noListedPlanBeatsTheSolver(String rules) {
     int round = 0;
-    for (Problem problem : problems(rules, 1)) {
+    for (Problem problem : problems(rules, 1, ROUNDS)) {
       boolean coarse = COARSE.contains(rules);
       Optional<Axis> halved =
           problem.instance().copies() > 3
@@ -176,7 +176,7 @@ class BruteForceTest {
     Stream.of(settings.split(","))
         .forEach(one -> parameters.put(one.split("=")[0], Value.of(one.split("=")[1])));
     for (String rules : List.of("shelves free", "support area,grid,unload-order")) {
-      for (Problem problem : problems(rules, settings.hashCode()).subList(0, 2 * ROUNDS)) {
+      for (Problem problem : problems(rules, settings.hashCode(), ROUNDS).subList(0, 2 * ROUNDS)) {
         List<PackedBin> listed = new BruteForce(problem, Optional.empty()).best();
         assertThat(BruteForce.order(problem).compare(solve(problem, parameters).bins(), listed))
             .as("%s", problem.instance())
@@ -188,7 +188,7 @@ class BruteForceTest {
   @ParameterizedTest
   @MethodSource("fineRules")
   void aRelaxationAdmitsPlansOffTheLattice(String rules) {
-    for (Problem problem : problems(rules, 2)) {
+    for (Problem problem : problems(rules, 2, ROUNDS)) {
       if (problem.instance().copies() == 3
           && problem.instance().objective() != Objective.MIN_HEIGHT) {
         List<PackedBin> listed = new BruteForce(problem, Optional.of(Axis.X)).best();

@@ -26,6 +26,7 @@ import org.stowbench.core.rule.Load;
 import org.stowbench.core.rule.Problem;
 import org.stowbench.solver.mip.subproblem.Budget;
 import org.stowbench.solver.mip.subproblem.Goal;
+import org.stowbench.solver.mip.subproblem.Grace;
 import org.stowbench.solver.mip.subproblem.Stepwise;
 
 /**

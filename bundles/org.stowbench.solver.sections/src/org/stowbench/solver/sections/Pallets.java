@@ -17,6 +17,7 @@ import org.stowbench.core.rule.Lattice;
 import org.stowbench.core.rule.Problem;
 import org.stowbench.solver.mip.subproblem.Budget;
 import org.stowbench.solver.mip.subproblem.Goal;
+import org.stowbench.solver.mip.subproblem.Grace;
 import org.stowbench.solver.mip.subproblem.Stepwise;
 
 /** Deals sections out to pallets, and builds those under the instance's rules. */

@@ -17,6 +17,7 @@ import org.stowbench.core.rule.Problem;
 import org.stowbench.core.solve.Run;
 import org.stowbench.core.solve.Solver;
 import org.stowbench.solver.mip.subproblem.Budget;
+import org.stowbench.solver.mip.subproblem.Grace;
 import org.stowbench.solver.mip.subproblem.Stepwise;
 
 /** Cuts each order into sections by the reduced model, and stacks the sections onto pallets. */

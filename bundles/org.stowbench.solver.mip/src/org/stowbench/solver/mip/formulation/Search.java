@@ -73,8 +73,10 @@ public final class Search {
    */
   public boolean exhaust(Budget budget, boolean guessing) {
     Cuts cutter = new Cuts(formulation, guessing);
+    // How much work a stopped search has done depends on timing, so a run that must repeat goes on.
+    boolean repeatable = budget.limits().time().isEmpty();
     while (!budget.isOver()) {
-      Backend.Ending ending = solve(budget, this::judge);
+      Backend.Ending ending = solve(budget, solution -> judge(solution) || repeatable);
       if (refusals.isEmpty()) {
         return ending != Backend.Ending.STOPPED;
       }

@@ -9,7 +9,6 @@ import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolutionCallback;
 import com.google.ortools.sat.SolveWrapper;
-import java.io.IOException;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -60,11 +59,6 @@ public record CpSat(boolean brief) implements Backend {
     parameters.setInterleaveSearch(limits.time().isEmpty() && limits.threads() > 1);
     if (brief) {
       parameters.setCpModelProbingLevel(0).setSymmetryLevel(0).setMaxPresolveIterations(1);
-    }
-    try {
-      com.google.protobuf.TextFormat.merge(System.getProperty("tune", ""), parameters);
-    } catch (IOException fault) {
-      throw new IllegalStateException(fault);
     }
     return parameters.build();
   }

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.stowbench.core.Decimals;
 import org.stowbench.core.model.Bin;
@@ -33,7 +32,7 @@ public final class Stepwise {
   private static final int MOST_COPIES = 5_000;
 
   private static final Duration LEAST_FOR_A_MODEL = Duration.ofMillis(15);
-  private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(2);
+
   private static final double USABLE = 0.96;
 
   private final Problem problem;
@@ -102,10 +101,8 @@ public final class Stepwise {
    */
   public void addAll(List<Item> copies, int size, Goal goal, Run run) {
     Budget budget = Budget.of(run).share(USABLE);
-    long wantedAt = System.nanoTime();
-    for (int from = 0;
-        from < copies.size() && System.nanoTime() - wantedAt < GRACE_NANOS;
-        from += size) {
+    Grace grace = new Grace(run);
+    for (int from = 0; from < copies.size() && !grace.isOver(); from += size) {
       int stepsLeft = (copies.size() - from + size - 1) / size;
       add(
           copies.subList(from, Math.min(copies.size(), from + size)),
@@ -113,7 +110,6 @@ public final class Stepwise {
           budget.share(1.0 / stepsLeft));
       if (!run.isOver()) {
         offer(run);
-        wantedAt = System.nanoTime();
       }
     }
     offer(run);

@@ -1,20 +1,21 @@
-package org.stowbench.solver.sections;
+package org.stowbench.solver.mip.subproblem;
 
 import java.util.concurrent.TimeUnit;
 import org.stowbench.core.solve.Run;
 
 /** Once a run is over, the rest of the plan is completed without a model, but not for long. */
-final class Grace {
+public final class Grace {
   private static final long NANOS = TimeUnit.SECONDS.toNanos(2);
 
   private final Run run;
   private long wantedAt = System.nanoTime();
 
-  Grace(Run run) {
+  public Grace(Run run) {
     this.run = run;
   }
 
-  boolean isOver() {
+  /** Ask it often. Without a time limit it is never over, so that results repeat. */
+  public boolean isOver() {
     if (!run.isOver() || run.limits().time().isEmpty()) {
       wantedAt = System.nanoTime();
     }
