@@ -38,12 +38,5 @@
       <command commandId="org.stowbench.ui.instance.generate" label="Generate..." mnemonic="G"
           icon="platform:/plugin/org.stowbench.ui/icons/generate.svg"/>
     </menuContribution>
-    <menuContribution locationURI="toolbar:org.stowbench.ui.toolbar?after=new">
-      <command commandId="org.stowbench.ui.instance.new" icon="platform:/plugin/org.stowbench.ui/icons/new.svg"/>
-    </menuContribution>
-    <menuContribution locationURI="toolbar:org.stowbench.ui.toolbar?after=import">
-      <command commandId="org.stowbench.ui.instance.import" mode="FORCE_TEXT"
-          icon="platform:/plugin/org.stowbench.ui/icons/import.svg"/>
-    </menuContribution>
   </extension>
 </plugin>

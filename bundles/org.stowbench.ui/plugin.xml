@@ -157,13 +157,14 @@
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.stowbench.ui.toolbar" label="Stowbench">
         <command commandId="org.stowbench.ui.start" label="Start Page" icon="icons/home.svg"/>
-        <separator name="new"/>
+        <command commandId="org.stowbench.ui.instance.new" label="New Instance" icon="icons/new.svg"/>
         <command commandId="org.stowbench.ui.open" label="Open" icon="icons/open.svg"/>
         <command commandId="org.eclipse.ui.file.save" label="Save" icon="icons/save.svg"/>
         <separator name="edit" visible="true"/>
         <command commandId="org.eclipse.ui.edit.undo" label="Undo" icon="icons/undo.svg"/>
         <command commandId="org.eclipse.ui.edit.redo" label="Redo" icon="icons/redo.svg"/>
         <separator name="import" visible="true"/>
+        <command commandId="org.stowbench.ui.instance.import" label="Import" icon="icons/import.svg" mode="FORCE_TEXT"/>
         <command commandId="org.stowbench.ui.solve" label="Solve" icon="icons/solve.svg" mode="FORCE_TEXT"/>
         <command commandId="org.stowbench.ui.stop" label="Stop" icon="icons/stop.svg" mode="FORCE_TEXT"/>
         <command commandId="org.stowbench.ui.export" label="Export" icon="icons/export.svg" mode="FORCE_TEXT"/>

@@ -132,7 +132,8 @@ final class InstancePages {
     remark = next;
     remarkIcon.setImage(next.isPresent() ? Icons.get(next.get().icon()) : null);
     remarkLink.setText(next.map(Remark::text).orElse(""));
-    remarkLink.requestLayout();
+    remarkIcon.requestLayout();
+remarkLink.requestLayout();
   }
 
   private Optional<Remark> faults() {

@@ -76,11 +76,12 @@ final class Sheets {
     Driver.settle();
   }
 
-  static void key(Grid grid, int modifiers, int keyCode) {
+  static Event key(Grid grid, int modifiers, int keyCode) {
     Event event = new Event();
     event.stateMask = modifiers;
     event.keyCode = keyCode;
     grid.notifyListeners(SWT.KeyDown, event);
+return event;
   }
 
   static ToolItem tool(String tab, String text) {

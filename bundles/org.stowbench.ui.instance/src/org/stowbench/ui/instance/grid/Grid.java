@@ -221,9 +221,13 @@ public final class Grid extends Canvas {
       case SWT.F2 -> edit();
       case SWT.CR, SWT.KEYPAD_CR -> open();
       case SWT.BS -> edit().setText("");
-      default -> type(event);
-    }
-    event.doit = false;
+      default -> {
+// Other keys, such as Delete, are left to their commands.
+type(event);
+return;
+}
+}
+event.doit = false;
   }
 
   private void move(Event event, int down, int right) {
@@ -242,6 +246,7 @@ public final class Grid extends Canvas {
       Text field = edit();
       field.setText(String.valueOf(event.character));
       field.setSelection(1);
+event.doit = false;
     }
   }
 
