@@ -133,7 +133,7 @@ final class InstancePages {
     remarkIcon.setImage(next.isPresent() ? Icons.get(next.get().icon()) : null);
     remarkLink.setText(next.map(Remark::text).orElse(""));
     remarkIcon.requestLayout();
-remarkLink.requestLayout();
+    remarkLink.requestLayout();
   }
 
   private Optional<Remark> faults() {

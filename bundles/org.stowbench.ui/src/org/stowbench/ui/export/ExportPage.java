@@ -61,7 +61,7 @@ final class ExportPage extends WizardPage {
             page, Installation.catalog().all(Report.POINT), Memory.get(LAST_REPORT).orElse("pdf"));
     GridDataFactory.fillDefaults()
         .grab(true, true)
-        .hint(700, 280)
+        .hint(820, 340)
         .applyTo(Ids.set(reports, "export.report"));
     Composite row = Widgets.row(page, 3);
     Widgets.label(row, "Fi&le");

@@ -123,8 +123,10 @@ class InstanceEditorTest {
     assertThat(Sheets.copy()).isEqualTo("'=tea\t40\nrice\t30\n");
 
     Driver.command("org.eclipse.ui.edit.selectAll");
-    assertThat(Sheets.key(grid, SWT.NONE, SWT.DEL).doit).as("Delete is left to its command").isTrue();
-Driver.command("org.eclipse.ui.edit.delete");
+    assertThat(Sheets.key(grid, SWT.NONE, SWT.DEL).doit)
+        .as("Delete is left to its command")
+        .isTrue();
+    Driver.command("org.eclipse.ui.edit.delete");
     assertThat(grid.model().rows()).isZero();
     Driver.command(UNDO);
     assertThat(Sheets.texts(grid, "Item")).containsExactly("=tea", "rice");

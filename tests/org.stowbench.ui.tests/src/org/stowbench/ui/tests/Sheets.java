@@ -81,7 +81,7 @@ final class Sheets {
     event.stateMask = modifiers;
     event.keyCode = keyCode;
     grid.notifyListeners(SWT.KeyDown, event);
-return event;
+    return event;
   }
 
   static ToolItem tool(String tab, String text) {

@@ -222,12 +222,12 @@ public final class Grid extends Canvas {
       case SWT.CR, SWT.KEYPAD_CR -> open();
       case SWT.BS -> edit().setText("");
       default -> {
-// Other keys, such as Delete, are left to their commands.
-type(event);
-return;
-}
-}
-event.doit = false;
+        // Other keys, such as Delete, are left to their commands.
+        type(event);
+        return;
+      }
+    }
+    event.doit = false;
   }
 
   private void move(Event event, int down, int right) {
@@ -246,7 +246,7 @@ event.doit = false;
       Text field = edit();
       field.setText(String.valueOf(event.character));
       field.setSelection(1);
-event.doit = false;
+      event.doit = false;
     }
   }
 
