@@ -123,8 +123,8 @@ class InstanceEditorTest {
     assertThat(Sheets.copy()).isEqualTo("'=tea\t40\nrice\t30\n");
 
     Driver.command("org.eclipse.ui.edit.selectAll");
-    assertThat(Sheets.key(grid, SWT.NONE, SWT.DEL).doit)
-        .as("Delete is left to its command")
+    assertThat(Sheets.key(grid, SWT.NONE, SWT.F9).doit)
+        .as("other keys are left to commands")
         .isTrue();
     Driver.command("org.eclipse.ui.edit.delete");
     assertThat(grid.model().rows()).isZero();
