@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.stowbench.core.extension.Settings;
 import org.stowbench.core.model.Bin;
+import org.stowbench.core.model.Item;
 import org.stowbench.core.model.Vector;
 import org.stowbench.core.rule.Box;
 import org.stowbench.core.rule.Draft;
@@ -64,8 +65,12 @@ public final class LoadBearing implements RuleType {
 
     @Override
     public Optional<Guard> guard(Draft draft) {
-      if (draft.lattice().problem().instance().items().stream()
-          .allMatch(item -> item.maxLoad().isEmpty())) {
+      List<Item> items = draft.lattice().problem().instance().items();
+      double total =
+          items.stream().mapToDouble(item -> item.weight().doubleValue() * item.quantity()).sum();
+      if (items.stream()
+          .flatMap(item -> item.maxLoad().stream())
+          .allMatch(most -> most.doubleValue() >= total)) {
         return Optional.of(box -> true);
       }
       return Optional.of(byColumn ? new ColumnGuard(draft) : new ContactGuard(draft));

@@ -42,6 +42,7 @@ final class Reasons {
   private final Map<PackedBin, Draft> drafts = new IdentityHashMap<>();
   private @Nullable Lattice lattice;
   private long effortLeft;
+  private long draftEffortLeft = EFFORT / 4;
 
   Reasons(Problem problem, List<PackedBin> bins, Tally tally) {
     this.problem = problem;
@@ -120,7 +121,14 @@ final class Reasons {
     for (int index = 0; index < bins.size() && effortLeft > 0; index++) {
       PackedBin packed = bins.get(index);
       Bin bin = problem.bin(packed.bin());
-      if (problem.fits(item, bin) && packed.placements().size() * CHECK_COST < effortLeft) {
+      // A new draft costs as much as a check of its load, and a look at every item.
+      long draftCost =
+          drafts.containsKey(packed)
+              ? 0
+              : (long) CHECK_COST * packed.placements().size() + problem.instance().items().size();
+      effortLeft -= CHECK_COST;
+      if (draftCost < draftEffortLeft && problem.fits(item, bin)) {
+        draftEffortLeft -= draftCost;
         rulesHinting(problem, bin, Hint.Resting.class).forEach(resting::add);
         if (hasPlace(
             drafts.computeIfAbsent(packed, one -> Draft.of(lattice(), one)),

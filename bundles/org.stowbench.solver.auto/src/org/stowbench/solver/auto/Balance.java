@@ -17,12 +17,12 @@ final class Balance {
   private static final double TYPICAL_FILL = 0.92;
 
   /** A forecast this near to a limit, as a share of the bin, starts the steering. */
-  private static final double MARGIN = Tune.get("margin", 0.01);
+  private static final double MARGIN = 0.01;
 
   /** A forecast this far beyond the margin steers as hard as can be. */
-  private static final double URGENT = Tune.get("urgent", 0.04);
+  private static final double URGENT = 0.04;
 
-  private static final double STRENGTH = Tune.get("steer", 5);
+  private static final double STRENGTH = 3.5;
   private static final double ROUNDING = 1e-12;
 
   private final Hold hold;

@@ -20,8 +20,6 @@ import org.eclipse.jdt.annotation.Nullable;
 final class Beam {
   static final int WIDEST = 1000;
 
-  private static final double BRANCHING = Tune.get("branch", 1);
-  private static final int MOST_BRANCHES = (int) Tune.get("mostBranches", 1000);
   private static final int MOST_REMEMBERED = 1 << 20;
 
   private final Crew crew;
@@ -105,9 +103,8 @@ final class Beam {
 
   void pass(int width) {
     wasPruned = false;
-    int branches = Math.min(MOST_BRANCHES, Math.max(Math.min(width, 2), (int) (BRANCHING * width)));
     List<State> level = List.of(new State(root.stowage().copy(), root.supply(), root.ending()));
-    for (int wanted = width * branches; !level.isEmpty() && !hasAll; wanted = branches) {
+    for (int wanted = width * width; !level.isEmpty() && !hasAll; wanted = width) {
       if (crew.isOver()) {
         wasPruned = true;
         break;

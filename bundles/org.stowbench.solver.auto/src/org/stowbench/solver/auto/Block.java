@@ -125,6 +125,18 @@ final class Block {
     return axis == 0 ? length : axis == 1 ? width : height;
   }
 
+  /** The share of its outline that is at its full height, or within the tolerance of it. */
+  double topShare(int tolerance) {
+    double area = 0;
+    for (Stack stack : stacks) {
+      area +=
+          height - stack.endZ() <= tolerance
+              ? (double) (stack.endX() - stack.x()) * (stack.endY() - stack.y())
+              : 0;
+    }
+    return Math.min(1, area / length / width);
+  }
+
   /** Its weight per area of its base. */
   double pressure() {
     return mass / length / width;

@@ -14,8 +14,15 @@ import org.stowbench.core.rule.Lattice;
 /** Makes the blocks of a lot: stacks of one shape, and then blocks joined from two that match. */
 final class BlockMaker {
   /** Two faces match if their sides differ by no more than this share. */
-  private static final double MATCH = Tune.get("match", 0.1);
+  private static final double MATCH = 0.1;
 
+  /**
+   * A joined block is at least this solid, and wholly so where a bin holds many copies of each
+   * kind.
+   */
+  private static final double LEAST_FILL = 0.98;
+
+  private static final int MANY_COPIES = 6;
   private static final int PAIRS_PER_BLOCK = 600;
   private static final int MOST_STACKS = 12;
 
@@ -44,8 +51,7 @@ final class BlockMaker {
                 lot.total(kind -> 1),
                 lot.total(kind -> 1) * hold.room.capacity() / lot.total(Kind::volume))
             / lot.kinds().size();
-    leastFill =
-        copiesPerKind >= Tune.get("homo", 6) ? Tune.get("fillHomo", 1) : Tune.get("fill", 0.98);
+    leastFill = copiesPerKind >= MANY_COPIES ? 1 : LEAST_FILL;
     draft =
         hold.bearsLoad || hold.corners > 0 ? new Draft(hold.cargo.lattice, hold.binIndex) : null;
   }
@@ -55,7 +61,10 @@ final class BlockMaker {
     for (int slot = 0; slot < lot.counts().length; slot++) {
       Kind kind = lot.kinds().get(slot);
       int copies =
-          (int) Math.min(lot.counts()[slot], hold.room.payload() / Math.max(1, kind.weight()));
+          (int)
+              Math.min(
+                  lot.counts()[slot],
+                  kind.weight() == 0 ? Integer.MAX_VALUE : hold.room.payload() / kind.weight());
       for (Lattice.Shape shape : kind.shapes()) {
         if (hold.fits(shape) && hold.fits(kind)) {
           addStacks(kind, shape, Math.max(1, copies), Math.max(8, most / shapes));
@@ -106,8 +115,7 @@ final class BlockMaker {
     for (Stack stack : stacks) {
       Block block = Block.of(hold, stack);
       if (seen.add(identity(block.contents, block.length, block.width, block.height))
-          || block.boxes == 1
-          || hold.balance.isActive() && kind.shapes().size() > 6) {
+          || block.boxes == 1) {
         blocks.add(block);
       }
     }

@@ -10,10 +10,13 @@ import java.util.List;
  */
 final class BlockTable {
   /** Of two blocks of one volume, the one of fewer boxes leaves small boxes for small gaps. */
-  private static final double FEW_BOXES = Tune.get("gamma", 0.3);
+  private static final double FEW_BOXES = 0.3;
 
   /** How much a block's gain per unit of room counts, beside its size. */
-  private static final double THRIFT = Tune.get("thrift", 3);
+  private static final double THRIFT = 3;
+
+  /** Where boxes need full support, the room over a gap in a block's top is lost. */
+  private static final double FLAT_TOP = 4;
 
   private static final int SIZE_CLASS_BITS = 8;
 
@@ -72,7 +75,10 @@ final class BlockTable {
     for (int i = 0; i < order.length; i++) {
       Rated one = rated.get(i);
       double size =
-          one.block().volume / hold.room.capacity() * Math.pow(one.block().boxes, -FEW_BOXES);
+          one.block().volume
+              / hold.room.capacity()
+              * Math.pow(one.block().boxes, -FEW_BOXES)
+              * Math.pow(one.block().topShare(hold.tolerance), FLAT_TOP * hold.minArea);
       unsorted[i] = (float) (size * Math.max(1e-9, Math.pow(one.thrift() / bestThrift, THRIFT)));
       order[i] = (long) -Float.floatToIntBits(unsorted[i]) << 32 | i;
     }

@@ -16,16 +16,17 @@ import org.stowbench.core.rule.Lattice;
  * must be placed, those that stay loose weigh more and more, until easier ones give way to them.
  */
 final class Chain {
-  private static final int MOST_RUINED = (int) Tune.get("ruined", 3);
+  private static final int MOST_RUINED = 3;
   private static final int MOST_LOOSE_TRIED = 24;
-  private static final int MOST_BINS_TRIED = (int) Tune.get("binsTried", 30);
-  private static final double HEAT = Tune.get("heat", 0.01);
-  private static final double WORTH_HEAT = Tune.get("worthHeat", 0.15);
-  private static final double PACKED = Tune.get("packed", 0.2);
-  private static final double IMPATIENCE = Tune.get("impatience", 0.0005);
-  private static final double DISORDER = Tune.get("disorder", 0.6);
-  private static final double EMPTYING = Tune.get("emptying", 0.4);
-  private static final double FORGETTING = Tune.get("forgetting", 0.99);
+  private static final int MOST_BINS_TRIED = 30;
+  private static final double HEAT = 0.01;
+  private static final double WORTH_HEAT = 0.15;
+  private static final double PACKED = 0.2;
+  private static final double IMPATIENCE = 0.0005;
+  private static final double DISORDER = 1.2;
+  private static final double EMPTYING = 0.4;
+  private static final double FORGETTING = 0.99;
+  private static final double LOOSE_FIRST = 1.5;
   private static final int STEPS_PER_COOLING = 2000;
 
   private final Cargo cargo;
@@ -254,7 +255,7 @@ final class Chain {
           goal.placesAll()
               ? loose[kind.index()]
               : 1 + random.nextInt(Math.min(loose[kind.index()], MOST_LOOSE_TRIED));
-      queue.add(new Waiting(kind, copies, true, precedence(kind, order) * Tune.LOOSE_FIRST));
+      queue.add(new Waiting(kind, copies, true, precedence(kind, order) * LOOSE_FIRST));
       mayLose += copies * penalty(kind);
     }
     queue.sort(Comparator.comparingDouble(waiting -> -waiting.precedence()));
@@ -325,7 +326,10 @@ final class Chain {
       return false;
     }
     Inserter.Spot spot = inserter.find(bin, kind, hand);
-    if (spot == null && inserter.fitsOnNewShelf(bin, kind) && fleet.made().contains(bin)) {
+    if (spot == null
+        && bin.hold.hasFreeShelves
+        && inserter.fitsOnNewShelf(bin, kind)
+        && fleet.made().contains(bin)) {
       bin.addShelf(hand.scratch);
       spot = inserter.find(bin, kind, hand);
     }

@@ -8,14 +8,15 @@ import java.util.List;
  * good block is large, touches much, and leaves gaps that boxes can fill. It belongs to one thread.
  */
 final class Chooser {
-  private static final float[] CONTACT_POWER = powers(Tune.get("alpha", 4));
-  private static final float[] USABLE_POWER = powers(Tune.get("beta", 2));
+  private static final float[] CONTACT_POWER = powers(4);
+  private static final float[] CONTACT_POWER_ON_SUPPORTS = powers(1.5);
+  private static final float[] USABLE_POWER = powers(2);
   private static final int POWER_STEPS = 1024;
 
   /**
    * A space is given up after so many refusals, unless a rule without hints leaves no other way.
    */
-  private static final int MOST_REFUSALS = (int) Tune.get("refusals", 12);
+  private static final int MOST_REFUSALS = 12;
 
   private static final int MOST_REFUSALS_BY_STRANGERS = 60;
 
@@ -184,7 +185,9 @@ final class Chooser {
       site.lookAround(stowage);
       hasLookedAround = true;
     }
-    score *= CONTACT_POWER[(int) (POWER_STEPS * site.contact(block))];
+    score *=
+        (hold.needsSupport ? CONTACT_POWER_ON_SUPPORTS : CONTACT_POWER)
+            [(int) (POWER_STEPS * site.contact(block))];
     if (hold.hasRules && score > threshold) {
       score *= steering.onceLocated(block);
     }

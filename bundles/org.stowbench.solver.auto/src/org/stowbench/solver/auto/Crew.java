@@ -20,6 +20,11 @@ import org.stowbench.core.solve.Run;
 final class Crew implements AutoCloseable {
   private static final long GRACE_NANOS = 200_000_000;
 
+  /** A typical pace. It is mixed into the measured one, which is misleading while Java warms up. */
+  private static final double TYPICAL_WORK = 50_000;
+
+  private static final double TYPICAL_NANOS = 250_000_000;
+
   private final Run run;
   private final List<Hand> hands;
   private final ExecutorService helpers;
@@ -148,7 +153,9 @@ final class Crew implements AutoCloseable {
     double byTime =
         allowedNanos == Long.MAX_VALUE
             ? Double.POSITIVE_INFINITY
-            : work * (allowedNanos - reservedNanos - elapsed) / elapsed;
+            : (work + TYPICAL_WORK)
+                * (allowedNanos - reservedNanos - elapsed)
+                / (elapsed + TYPICAL_NANOS);
     return Math.max(0, Math.min(byTime, allowedWork - work));
   }
 

@@ -1,18 +1,23 @@
 package org.stowbench.solver.auto;
 
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.stowbench.core.model.Objective;
 
 /**
  * Fills bins of one hold from what is left, and keeps its table of blocks for as long as that
  * serves.
  */
 final class Filler {
-  private static final int MOST_BLOCKS = (int) Tune.get("blocks", 10_000);
-  private static final int BLOCKS_PER_WIDTH = (int) Tune.get("perWidth", 400);
+  private static final int MOST_BLOCKS = 10_000;
+  private static final int BLOCKS_PER_WIDTH = 400;
 
   /** A table is made of a sample of about this many kinds, where more are left. */
   private static final int WINDOW = 500;
@@ -23,6 +28,7 @@ final class Filler {
   private final Hold hold;
   private final ToDoubleFunction<Kind> gain;
   private final int width;
+  private final Set<Kind> passedOver = new HashSet<>();
   private @Nullable BlockTable table;
 
   /** A filler for beams of about this width, which sets how many blocks are worth making. */
@@ -35,20 +41,42 @@ final class Filler {
 
   /** A beam that has made its greedy run. {@code left} counts the copies by kind. */
   Beam start(Style style, int[] left, Consumer<Loading> onBetter) {
-    Stowage stowage = Stowage.start(hold, style);
-    Beam beam = new Beam(crew, stowage, supply(left, stowage), onBetter);
-    int[] rest = left.clone();
-    // A bin may take more kinds than one table holds.
-    while (beam.hasAll()
-        && beam.best().orElseThrow().stowage.steps() > stowage.steps()
-        && !crew.isOver()) {
-      stowage = beam.best().orElseThrow().stowage.copy();
-      System.arraycopy(left, 0, rest, 0, rest.length);
-      stowage.addCopies(rest, -1);
-      if (candidates(rest, stowage).isEmpty()) {
+    Stowage empty = Stowage.start(hold, style);
+    Beam beam = new Beam(crew, empty, supply(left, empty), onBetter);
+    while (beam.best().filter(loading -> loading.copies() > 0).isEmpty()
+        && !crew.isOver()
+        && passOverTable(left, empty)) {
+      beam = new Beam(crew, empty, supply(left, empty), onBetter);
+    }
+    return takeMoreKinds(beam, left, onBetter);
+  }
+
+  /** Gives up the kinds of a table that has yielded no load, if there are others to try. */
+  private boolean passOverTable(int[] left, Stowage empty) {
+    Set<Kind> tried = new HashSet<>(Objects.requireNonNull(table).lot.kinds());
+    if (tried.containsAll(candidates(left, empty))) {
+      return false;
+    }
+    passedOver.addAll(tried);
+    table = null;
+    return true;
+  }
+
+  /** A bin may have room for more kinds than one table holds. */
+  private Beam takeMoreKinds(Beam first, int[] left, Consumer<Loading> onBetter) {
+    Beam beam = first;
+    while (beam.hasAll() && !crew.isOver()) {
+      Loading loading = beam.best().orElseThrow();
+      int[] rest = left.clone();
+      loading.stowage.addCopies(rest, -1);
+      if (candidates(rest, loading.stowage).isEmpty()) {
         break;
       }
-      beam = new Beam(crew, stowage, supply(rest, stowage), onBetter);
+      Beam next = new Beam(crew, loading.stowage.copy(), supply(rest, loading.stowage), onBetter);
+      if (next.best().filter(fuller -> fuller.copies() > loading.copies()).isEmpty()) {
+        break;
+      }
+      beam = next;
     }
     return beam;
   }
@@ -77,12 +105,16 @@ final class Filler {
     return hold.cargo.kinds.stream()
         .filter(
             kind ->
-                left[kind.index()] > 0 && hold.fits(kind) && stowage.admitsGroup(hold.group(kind)))
+                left[kind.index()] > 0
+                    && hold.fits(kind)
+                    && stowage.admitsGroup(hold.group(kind))
+                    && !passedOver.contains(kind))
         .toList();
   }
 
   /**
-   * All the kinds; or, of too many, an even sample of those that can share a bin with the largest.
+   * All the kinds; or, of too many, some that can share a bin with the largest: the most valuable
+   * for their size, or else an even sample.
    */
   private List<Kind> window(List<Kind> kinds, int[] left) {
     if (kinds.size() <= WINDOW) {
@@ -108,6 +140,14 @@ final class Filler {
             Math.min(
                 mates.size(),
                 Math.max(WINDOW, Math.min(WIDEST_WINDOW, 3 * hold.room.capacity() / meanVolume)));
+    if (hold.cargo.objective == Objective.MAX_VALUE
+        && mates.stream().anyMatch(kind -> hold.cargo.item(kind).value().isPresent())) {
+      return mates.stream()
+          .sorted(Comparator.comparingDouble(kind -> -kind.worth() / kind.volume()))
+          .limit(size)
+          .sorted(Comparator.comparingInt(Kind::index))
+          .toList();
+    }
     return IntStream.range(0, size)
         .mapToObj(place -> mates.get((int) ((long) place * mates.size() / size)))
         .toList();

@@ -11,7 +11,7 @@ final class Greedy {
   /**
    * The share of its gain that a load loses for each bin's length that its mass is out of place.
    */
-  private static final double IMBALANCE = Tune.get("imbalance", 3);
+  private static final double IMBALANCE = 3;
 
   /** So many blocks make a greedy run long enough to look at the clock. */
   private static final int STEPS_PER_LOOK = 64;

@@ -120,19 +120,15 @@ final class Hold {
     hasFreeShelves = shelving.filter(hint -> hint.heights().isEmpty()).isPresent();
     shelfThickness = lattice.steps(shelving.map(Hint.Shelving::thickness).orElse(BigDecimal.ZERO));
     shelfSlack = lattice.steps(shelving.map(Hint.Shelving::slack).orElse(BigDecimal.ZERO));
+    Optional<Hint.Unloading> unloading =
+        problem.hints(bin, Hint.Unloading.class).stream().findFirst();
     ranks =
         numbered(
             item ->
-                problem.hints(bin, Hint.Unloading.class).stream()
-                    .findFirst()
-                    .flatMap(hint -> hint.rank().apply(item).stream().boxed().findFirst()));
+                unloading.flatMap(hint -> hint.rank().apply(item).stream().boxed().findFirst()));
     rankCount = Arrays.stream(ranks).max().orElse(NONE) + 1;
-    groups =
-        numbered(
-            item ->
-                problem.hints(bin, Hint.Apart.class).stream()
-                    .findFirst()
-                    .flatMap(hint -> hint.key().apply(item)));
+    Optional<Hint.Apart> apart = problem.hints(bin, Hint.Apart.class).stream().findFirst();
+    groups = numbered(item -> apart.flatMap(hint -> hint.key().apply(item)));
     balance = new Balance(this);
   }
 

@@ -1,7 +1,9 @@
 package org.stowbench.solver.auto;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -11,8 +13,8 @@ import org.eclipse.jdt.annotation.Nullable;
  * thread.
  */
 final class Inserter {
-  private static final double NOISE = Tune.get("noise", 0.15);
-  private static final double FLIP = Tune.get("flip", 0.1);
+  private static final double NOISE = 0.08;
+  private static final double FLIP = 0.1;
   private static final double IMBALANCE = 2;
   private static final int MOST_REFUSALS = 6;
 
@@ -20,7 +22,7 @@ final class Inserter {
   private final SplittableRandom random;
   private final Site site;
   private final Heft trial = new Heft();
-  private final Block[][] singles;
+  private final Map<Kind, Block[]> singles = new HashMap<>();
   private final List<Spot> spots = new ArrayList<>();
 
   /** A box at a place, perhaps on a free shelf that is not there yet. */
@@ -30,20 +32,22 @@ final class Inserter {
     this.hold = hold;
     this.random = random;
     site = new Site(hold);
-    singles =
-        hold.cargo.kinds.stream()
-            .map(
-                kind ->
-                    kind.shapes().stream()
-                        .filter(hold::fits)
-                        .map(shape -> Block.single(hold, kind, shape))
-                        .toArray(Block[]::new))
-            .toArray(Block[][]::new);
+  }
+
+  /** The kind's one-box blocks that fit the hold, the flattest first. */
+  private Block[] singles(Kind kind) {
+    return singles.computeIfAbsent(
+        kind,
+        unseen ->
+            kind.shapes().stream()
+                .filter(hold::fits)
+                .map(shape -> Block.single(hold, kind, shape))
+                .toArray(Block[]::new));
   }
 
   /** The one-box block for a piece. */
   Block single(Piece piece) {
-    return Stream.of(singles[piece.kind().index()])
+    return Stream.of(singles(piece.kind()))
         .filter(block -> block.stacks[0].shape() == piece.shape())
         .findFirst()
         .orElseThrow();
@@ -60,13 +64,14 @@ final class Inserter {
   @Nullable
   Spot find(Stowage stowage, Kind kind, Hand hand) {
     spots.clear();
+    Block[] blocks = singles(kind);
     Spaces spaces = stowage.spaces;
     for (int space = 0; space < spaces.count(); space++) {
       int length = spaces.extent(space, 0);
       int width = spaces.extent(space, 1);
       int height = spaces.extent(space, 2);
       boolean isVisited = false;
-      for (Block block : singles[kind.index()]) {
+      for (Block block : blocks) {
         if ((length - block.length | width - block.width | height - block.height) >= 0) {
           if (!isVisited) {
             visit(stowage, space);
@@ -123,9 +128,7 @@ final class Inserter {
 
   /** Whether a copy is low enough for a new free shelf. */
   boolean fitsOnNewShelf(Stowage stowage, Kind kind) {
-    Block[] blocks = singles[kind.index()];
-    return hold.hasFreeShelves
-        && blocks.length > 0
-        && blocks[0].height <= stowage.roomOverNewShelf();
+    Block[] blocks = singles(kind);
+    return blocks.length > 0 && blocks[0].height <= stowage.roomOverNewShelf();
   }
 }

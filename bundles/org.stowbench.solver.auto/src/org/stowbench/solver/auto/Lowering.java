@@ -15,7 +15,7 @@ import org.stowbench.core.model.Objective;
  */
 final class Lowering implements Method {
   /** A bisection closes at this part of the size. */
-  private static final int PRECISION = (int) Tune.get("precision", 100);
+  private static final int PRECISION = 100;
 
   /** A wide beam is costly, so it lowers the ceiling by no more than this part. */
   private static final int CAREFUL_STEPS = 50;

@@ -5,10 +5,12 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Where there is only one bin: beam searches of ever greater width. */
 final class OneBin implements Method {
-  private static final double GROWTH = Tune.get("growth", Math.sqrt(2));
+  private static final double GROWTH = Math.sqrt(2);
 
-  /** Where boxes are few, joined blocks are few too, and this many cost nothing. */
-  private static final int FULL_TABLE_WIDTH = 1000;
+  /**
+   * More blocks make a better search but a slower one, so the table grows with the work at hand.
+   */
+  private static final int WORK_PER_TABLE_WIDTH = 25_000;
 
   private final Cargo cargo;
   private final Crew crew;
@@ -37,7 +39,7 @@ final class OneBin implements Method {
     Beam known = beam;
     if (known == null) {
       Hold hold = cargo.holds.get(0);
-      int tableWidth = (int) Math.min(FULL_TABLE_WIDTH, 2 + crew.workLeft() / 10_000);
+      int tableWidth = (int) Math.min(Beam.WIDEST, 2 + crew.workLeft() / WORK_PER_TABLE_WIDTH);
       beam =
           new Filler(crew, hold, Kind::worth, tableWidth)
               .start(
@@ -50,7 +52,7 @@ final class OneBin implements Method {
     double affordable =
         workPerSquare == 0 ? Double.POSITIVE_INFINITY : Math.sqrt(crew.workLeft() / workPerSquare);
     if (affordable < width * Math.sqrt(1 + GROWTH * GROWTH)) {
-      width = Math.max(2, affordable * Tune.get("lastPass", 1));
+      width = Math.max(2, affordable);
     }
     long before = crew.work();
     known.pass((int) width);

@@ -9,9 +9,9 @@ import java.util.function.ToDoubleFunction;
  */
 final class Prices implements ToDoubleFunction<Kind> {
   /** Large boxes are worth more than their volume, since small ones are needed to the end. */
-  private static final double LARGE_FIRST = Tune.get("largeFirst", 0.1);
+  private static final double LARGE_FIRST = 0.1;
 
-  private static final double LEARNING = Tune.get("learning", 0.3);
+  private static final double LEARNING = 0.3;
   private static final double POOREST_FILL = 0.5;
 
   private final Cargo cargo;

@@ -7,7 +7,7 @@ import java.util.TreeSet;
 
 /** Packs the emptiest bin and one or two others again, to move its boxes into them. */
 final class Repacking implements Method {
-  private static final int TRIES_PER_WIDTH = (int) Tune.get("tries", 8);
+  private static final int TRIES_PER_WIDTH = 8;
 
   private final Cargo cargo;
   private final Crew crew;
@@ -26,7 +26,7 @@ final class Repacking implements Method {
 
   @Override
   public double share() {
-    return champion.best().loadings.size() > 2 ? Tune.get("repack", 1) : 0;
+    return champion.best().loadings.size() > 2 ? 1 : 0;
   }
 
   @Override

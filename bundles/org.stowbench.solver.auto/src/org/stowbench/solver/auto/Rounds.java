@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 /** Packs everything again and again, with corrected {@link Prices} and ever wider beams. */
 final class Rounds implements Method {
   /** A round takes at most this share of the work that is left. */
-  private static final double MOST_OF_THE_REST = Tune.get("roundShare", 0.5);
+  private static final double MOST_OF_THE_REST = 0.5;
 
   private final Cargo cargo;
   private final Crew crew;
@@ -28,7 +28,7 @@ final class Rounds implements Method {
 
   @Override
   public double share() {
-    return lastWork * (width == 1 ? 4 : 1) > crew.workLeft() ? 0 : Tune.get("rounds", 1);
+    return lastWork * (width == 1 ? 4 : 1) > crew.workLeft() ? 0 : 1;
   }
 
   @Override
@@ -46,10 +46,7 @@ final class Rounds implements Method {
     prices.learnFrom(packing, random);
     lastWork = Math.max(1, crew.work() - before);
     spent += lastWork;
-    double budget =
-        Math.min(
-            MOST_OF_THE_REST * crew.workLeft(),
-            Math.max(Tune.get("roundGrowth", 1) * spent, 2.0 * lastWork));
+    double budget = Math.min(MOST_OF_THE_REST * crew.workLeft(), Math.max(spent, 2.0 * lastWork));
     int wider =
         (int)
             Math.max(

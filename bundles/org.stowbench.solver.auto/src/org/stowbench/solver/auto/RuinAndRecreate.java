@@ -19,7 +19,7 @@ final class RuinAndRecreate implements Method {
   private static final int MOST_BOXES_PER_BIN = 80;
 
   /** With this many boxes to a bin, the method gets as much work as a beam search. */
-  private static final double EVEN_BOXES_PER_BIN = Tune.get("even", 25);
+  private static final double EVEN_BOXES_PER_BIN = 25;
 
   private final Cargo cargo;
   private final Crew crew;

@@ -48,7 +48,11 @@ final class Sequence {
             .sum();
     for (Hold hold : cargo.holds) {
       if (hold.kept.isPresent() && stock[hold.index] > 0) {
-        start(hold).widenTo(width).best().ifPresent(this::use);
+        boolean staysAsItIs = copiesLeft == 0 || crew.isOver();
+        (staysAsItIs
+                ? Loading.of(Stowage.start(hold, style.apply(hold)), crew.lead())
+                : start(hold).widenTo(width).best())
+            .ifPresent(this::use);
         stock[hold.index] = 0;
       }
     }

@@ -7,7 +7,7 @@ import java.util.Arrays;
  */
 final class Site {
   /** A gap of this share of a block's side still counts as touching. */
-  private static final float NEAR = (float) Tune.get("near", 0.03);
+  private static final float NEAR = 0.03f;
 
   /**
    * A neighbour beyond a face: its bounds on the other two axes, and its plane on the face's axis.

@@ -11,11 +11,11 @@ import org.stowbench.core.rule.Hint;
  */
 final class Steering {
   /** How fast a block loses favour with the volume, in bins, that should be loaded before it. */
-  private static final double TURN = Tune.get("turn", 12);
+  private static final double TURN = 12;
 
-  private static final float LEVEL = (float) Tune.get("level", 1);
-  private static final double LIGHT = Tune.get("light", 0.7);
-  private static final int STRENGTH_POWER = (int) Tune.get("strength", 2);
+  private static final float LEVEL = 0.6f;
+  private static final double LIGHT = 0.7;
+  private static final int STRENGTH_POWER = 2;
 
   private final Hold hold;
   private final Site site;

@@ -4,13 +4,14 @@ package org.stowbench.solver.auto;
  * In which order a bin fills up, and how much of it may be used.
  *
  * @param twoSided a bit for each axis along which it fills from both ends towards the middle
- * @param pullX how much a space's distance along x counts against it, beside 1 for y and z
+ * @param pullX how much a space's distance along x counts against it, beside 1 for y; likewise
+ *     pullZ
  * @param front the x that the load must stay behind
  * @param ceiling the height that the load must stay under
  */
-record Style(int twoSided, float pullX, int front, int ceiling) {
-  private static final float PULL_TO_THE_BACK = (float) Tune.get("backX", 3);
-  private static final float PULL_Z = (float) Tune.get("pullZ", 1);
+record Style(int twoSided, float pullX, float pullZ, int front, int ceiling) {
+  private static final float PULL_TO_THE_BACK = 2;
+  private static final float PULL_DOWN = 5;
 
   /**
    * From every corner that the rules allow. It gathers the free room in the middle, so it is
@@ -21,6 +22,7 @@ record Style(int twoSided, float pullX, int front, int ceiling) {
     return new Style(
         (fromTheBack ? 0 : 1) | 2 | (hold.hasRules ? 0 : 4),
         fromTheBack ? PULL_TO_THE_BACK : 1,
+        hold.needsSupport && !fromTheBack ? PULL_DOWN : 1,
         hold.bounds[3],
         hold.bounds[5]);
   }
@@ -28,11 +30,11 @@ record Style(int twoSided, float pullX, int front, int ceiling) {
   /** From the origin, so that a load that does not fill its bin stays together. */
   static Style fromOrigin(Hold hold) {
     Style corners = fromCorners(hold);
-    return new Style(0, corners.pullX, corners.front, corners.ceiling);
+    return new Style(0, corners.pullX, corners.pullZ, corners.front, corners.ceiling);
   }
 
   Style within(int length, int height) {
-    return new Style(twoSided, pullX, Math.min(front, length), Math.min(ceiling, height));
+    return new Style(twoSided, pullX, pullZ, Math.min(front, length), Math.min(ceiling, height));
   }
 
   /** One of the six bounds of the part of the hold that may be used. */
@@ -45,6 +47,6 @@ record Style(int twoSided, float pullX, int front, int ceiling) {
   }
 
   int distance(int gapX, int gapY, int gapZ) {
-    return (int) Math.min(Integer.MAX_VALUE - 1L, (long) (pullX * gapX + gapY + PULL_Z * gapZ));
+    return (int) Math.min(Integer.MAX_VALUE - 1L, (long) (pullX * gapX + gapY + pullZ * gapZ));
   }
 }

@@ -5,6 +5,7 @@ import static org.stowbench.solver.auto.Auto.bin;
 import static org.stowbench.solver.auto.Auto.item;
 import static org.stowbench.solver.auto.Auto.number;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -128,6 +129,20 @@ class ObjectivesTest {
             List.of(bin(999_999_999, 999_999_999, 999_999_999)),
             item("box", 333_333_333, 999_999_999, 499_999_999).quantity(12));
     assertThat(plan.objective()).isEqualTo("2");
+  }
+
+  @Test
+  void findsTheValuableAmongVeryManyKinds() {
+    Item.Builder[] items =
+        IntStream.range(0, 3000)
+            .mapToObj(
+                i ->
+                    item("i" + i, 100, 100, 100)
+                        .weight(BigDecimal.valueOf(i))
+                        .value(BigDecimal.valueOf(i % 29 == 7 ? 9 : 1)))
+            .toArray(Item.Builder[]::new);
+    assertThat(solve(Objective.MAX_VALUE, List.of(bin(500, 500, 400)), items).objective())
+        .isEqualTo("900");
   }
 
   @Test

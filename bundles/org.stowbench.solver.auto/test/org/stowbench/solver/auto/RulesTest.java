@@ -6,6 +6,7 @@ import static org.stowbench.solver.auto.Auto.item;
 import static org.stowbench.solver.auto.Auto.number;
 import static org.stowbench.solver.auto.Auto.numbers;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -162,6 +163,26 @@ class RulesTest {
     assertThat(plan.unplaced())
         .extracting(Plan.Unplaced::reason)
         .containsExactly("no room was found that the rule load-bearing allows");
+  }
+
+  @Test
+  void groupThatCannotBePlacedDoesNotHoldUpTheOthers() {
+    Stream<Item.Builder> flat =
+        IntStream.range(0, 600)
+            .mapToObj(
+                i ->
+                    item("sheet" + i, 10, 10, 1)
+                        .weight(BigDecimal.valueOf(1000 + i))
+                        .group("sheets"));
+    Item.Builder[] items =
+        Stream.concat(flat, Stream.of(item("pole", 90, 90, 99).weight(number("1")).group("poles")))
+            .toArray(Item.Builder[]::new);
+    List<RuleSpec> rules =
+        List.of(
+            RuleSpec.of("separation"), RuleSpec.of("balance-box").with("z", numbers("0", "0.3")));
+    assertThat(Auto.solve(instance(bin(100, 100, 100), rules, items), 1).unplaced())
+        .extracting(Plan.Unplaced::item)
+        .containsExactly("pole");
   }
 
   @Test
