@@ -9,6 +9,8 @@ public final class Decimals {
   private static final BigDecimal HALF = new BigDecimal("0.5");
   private static final int SHOWN_DIGITS = 6;
 
+  private static final int ROUGH_DIGITS = 4;
+
   private Decimals() {}
 
   /** The number without trailing zeros, so that equal numbers are {@code equals}. */
@@ -36,8 +38,18 @@ public final class Decimals {
 
   /** For reading: six significant digits, but never fewer than the whole part has. */
   public static String brief(BigDecimal number) {
-    int wholeDigits = number.precision() - number.scale();
-    return exact(number.round(new MathContext(Math.max(SHOWN_DIGITS, wholeDigits))));
+    return exact(significant(number, SHOWN_DIGITS));
+  }
+
+  /**
+   * Rounded for a figure: to four significant digits, but never to fewer than the whole part has.
+   */
+  public static BigDecimal rough(BigDecimal number) {
+    return significant(number, ROUGH_DIGITS);
+  }
+
+  private static BigDecimal significant(BigDecimal number, int digits) {
+    return number.round(new MathContext(Math.max(digits, number.precision() - number.scale())));
   }
 
   /** A share such as 0.756 as {@code 75.6%}, to at most two decimals. */

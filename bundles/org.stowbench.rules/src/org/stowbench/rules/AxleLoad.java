@@ -67,7 +67,9 @@ public final class AxleLoad implements RuleType {
           name + "-axle",
           label,
           share(load),
-          load.units().weightText(share(load)) + " of " + load.units().weightText(max));
+          load.units().weightText(Decimals.rough(share(load)))
+              + " of "
+              + load.units().weightText(max));
     }
   }
 }

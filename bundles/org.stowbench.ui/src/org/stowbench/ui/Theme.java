@@ -11,6 +11,8 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.PlatformUI;
 
 /** The light and the dark theme, for whatever paints itself. */
@@ -26,6 +28,7 @@ public final class Theme {
   private static final int[] DARK_SERIES = {
     0x56b4e9, 0xe69f00, 0x1fbf92, 0xcc79a7, 0xee7722, 0x2a82c8, 0xcccccc, 0xf0e442
   };
+  private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
   private static final List<Runnable> LISTENERS = new CopyOnWriteArrayList<>();
 
   private Theme() {}
@@ -52,7 +55,21 @@ public final class Theme {
 
   /** Exempts the control from the style sheets, so that the colours set on it stay. */
   public static void keepColours(Control control) {
-    control.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
+    control.setData(UNSTYLED, Boolean.TRUE);
+  }
+
+  /**
+   * Keeps tables' rows from the style sheets, which have nothing to say of them. The engine would
+   * hold on to rows of a virtual table that has gone, and then fail at the next switch of theme.
+   */
+  public static void leaveRowsUnstyled(Display display) {
+    display.addFilter(
+        SWT.Skin,
+        event -> {
+          if (event.widget instanceof TableItem row) {
+            row.setData(UNSTYLED, Boolean.TRUE);
+          }
+        });
   }
 
   /** Gives the control's text a colour that follows the theme, on its parent's background. */

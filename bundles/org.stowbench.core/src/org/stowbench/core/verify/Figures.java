@@ -63,7 +63,9 @@ public final class Figures {
             centre -> {
               String text =
                   Axis.ALL.stream()
-                      .map(axis -> axis.id() + " " + Decimals.exact(shortened(centre.along(axis))))
+                      .map(
+                          axis ->
+                              axis.id() + " " + Decimals.exact(Decimals.rough(centre.along(axis))))
                       .collect(Collectors.joining(", "));
               figures.add(
                   new Figure(
@@ -77,7 +79,7 @@ public final class Figures {
                       UNBALANCE,
                       "Unbalancing index",
                       unbalance,
-                      units.lengthText(shortened(unbalance))));
+                      units.lengthText(Decimals.rough(unbalance))));
             });
     mostLoaded(load, load::carried).ifPresent(figures::add);
 
@@ -115,7 +117,7 @@ public final class Figures {
                     carried.apply(box),
                     box.item().id()
                         + " carries "
-                        + load.units().weightText(shortened(carried.apply(box)))
+                        + load.units().weightText(Decimals.rough(carried.apply(box)))
                         + box.item()
                             .maxLoad()
                             .map(most -> " of " + load.units().weightText(most))
@@ -139,9 +141,5 @@ public final class Figures {
     }
     return Decimals.ratio(squares, BigDecimal.valueOf(load.boxes().size()))
         .sqrt(MathContext.DECIMAL64);
-  }
-
-  private static BigDecimal shortened(BigDecimal number) {
-    return number.round(new MathContext(Math.max(4, number.precision() - number.scale())));
   }
 }

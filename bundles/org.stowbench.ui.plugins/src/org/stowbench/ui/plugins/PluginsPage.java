@@ -43,6 +43,10 @@ final class PluginsPage {
   private final PluginDetails details;
   private final Latest listing;
   private List<Plugin> shown = List.of();
+
+  /** The plug-in to select in the next listing, whichever event asks for that. */
+  private Optional<String> justChanged = Optional.empty();
+
   private boolean busy;
 
   PluginsPage(Composite parent) {
@@ -79,10 +83,10 @@ final class PluginsPage {
         });
     // The folder may have changed while the user was at the command line.
     Shell shell = page.getShell();
-    Listener returned = event -> reload(chosenId());
+    Listener returned = event -> reload();
     shell.addListener(SWT.Activate, returned);
     page.addListener(SWT.Dispose, event -> shell.removeListener(SWT.Activate, returned));
-    reload("");
+    reload();
   }
 
   private static Table table(Composite parent) {
@@ -97,28 +101,28 @@ final class PluginsPage {
           column.setText(title);
           layout.setColumnData(column, new ColumnWeightData(weight, 60));
         };
-    addColumn.accept("Name", 47);
-    addColumn.accept("Contributes", 35);
+    addColumn.accept("Name", 50);
+    addColumn.accept("Contributes", 32);
     addColumn.accept("State", 18);
     return table;
   }
 
   void activate() {
     table.setFocus();
-    reload(chosenId());
+    reload();
   }
 
   /** A change under way lists the plug-ins itself, when it is done. */
-  private void reload(String id) {
+  private void reload() {
     if (!busy) {
       listing.run(
-          plugins::list,
-          all -> show(all, id),
-          fault -> Dialogs.error("Cannot List the Plug-ins", fault));
+          plugins::list, this::show, fault -> Dialogs.error("Cannot List the Plug-ins", fault));
     }
   }
 
-  private void show(List<Plugin> all, String id) {
+  private void show(List<Plugin> all) {
+    String id = justChanged.orElseGet(this::chosenId);
+    justChanged = Optional.empty();
     if (all.equals(shown)) {
       showChosen();
       return;
@@ -201,7 +205,8 @@ final class PluginsPage {
 
   private void finish(Plugin plugin, String result) {
     Widgets.say(state, plugin.name() + " " + result);
-    reload(plugin.id());
+    justChanged = Optional.of(plugin.id());
+    reload();
   }
 
   private void work(String failureTitle, Callable<Plugin> step, Consumer<Plugin> then) {

@@ -19,6 +19,7 @@ import org.stowbench.ui.Background;
 import org.stowbench.ui.Dialogs;
 import org.stowbench.ui.Editors;
 import org.stowbench.ui.FileKind;
+import org.stowbench.ui.Theme;
 import org.stowbench.ui.editor.DocumentInput;
 import org.stowbench.ui.editor.Recovery;
 import org.stowbench.ui.start.FilesView;
@@ -40,6 +41,7 @@ final class Advisor extends WorkbenchAdvisor {
   @NonNullByDefault({})
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
+    Theme.leaveRowsUnstyled(configurer.getWorkbench().getDisplay());
   }
 
   @Override

@@ -151,7 +151,7 @@ class PlanEditorTest {
           press(dialog, "Finish");
         });
     command("org.stowbench.ui.export");
-    Path sheet = folder.resolve("order.csv");
+    Path sheet = folder.resolve("order-load.csv");
     waitUntil("the sheet is written", () -> Files.exists(sheet));
     assertThat(Files.readAllLines(sheet)).filteredOn(line -> line.contains("crate")).hasSize(4);
   }
