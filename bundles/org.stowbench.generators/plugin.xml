@@ -23,6 +23,17 @@
       <parameter name="seed" label="Seed" type="integer" default="1" min="1" max="1000000"
           help="The first instance's number; the others count up from it."/>
     </generator>
+    <generator id="br-weighted" name="Weighted containers" class="org.stowbench.generators.WeightedContainers"
+        help="The sets BR0 to BR15 with weights, load limits and three stops, under 75% support and further rules that bind.">
+      <parameter name="class" label="Class" type="integer" default="1" min="0" max="15"
+          help="From 0, with one type of box, to 15, with a hundred."/>
+      <parameter name="rules" label="Rules" type="choice" choices="support,bearing,balance,axles,all" default="all"
+          help="Support alone; with load bearing, balance or axle loads; or with all three and the order of unloading."/>
+      <parameter name="instances" label="Instances" type="integer" default="10" min="1" max="10000"
+          help="How many instances to make."/>
+      <parameter name="seed" label="Seed" type="integer" default="1" min="1" max="1000000"
+          help="The first instance's number; the others count up from it."/>
+    </generator>
     <generator id="deplano" name="Deplano, Lersteau and Nguyen" class="org.stowbench.generators.Deplano"
         help="Physical Internet containers: bins of several sizes, and upright boxes with their own centre of mass and load limit.">
       <parameter name="n" label="Boxes" type="integer" default="100" min="1" max="100000"

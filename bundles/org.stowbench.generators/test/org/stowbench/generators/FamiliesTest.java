@@ -21,7 +21,7 @@ import org.stowbench.core.rule.Problem;
 
 class FamiliesTest {
   @ParameterizedTest
-  @ValueSource(strings = {"mpv", "br", "deplano", "baldi", "kho", "grocery"})
+  @ValueSource(strings = {"mpv", "br", "br-weighted", "deplano", "baldi", "kho", "grocery"})
   void aFamilyIsRepeatableAndEachInstanceStandsAlone(String id) {
     List<Instance> three = Families.generate(id, "instances=3");
     assertThat(Families.generate(id, "instances=3")).isEqualTo(three);
