@@ -44,6 +44,8 @@
               <rootFolders><macosx>Stowbench.app</macosx></rootFolders>
             </product>
           </products>
+          <!-- GNU tar would warn of that header for every file. -->
+          <storeCreationTime>false</storeCreationTime>
           <formats>
             <linux>tar.gz</linux>
             <macosx>tar.gz</macosx>

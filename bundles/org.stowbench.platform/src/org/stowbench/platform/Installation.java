@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.ContributorFactoryOSGi;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.framework.Bundle;
@@ -45,6 +46,13 @@ public final class Installation {
       plugins = known;
     }
     return known;
+  }
+
+  /** Starts the OSGi services that only the workbench needs. */
+  public static void startServices() throws BundleException {
+    for (String name : List.of("org.apache.felix.scr", "org.eclipse.equinox.event")) {
+      Platform.getBundle(name).start(Bundle.START_TRANSIENT);
+    }
   }
 
   private static Catalog registered() {

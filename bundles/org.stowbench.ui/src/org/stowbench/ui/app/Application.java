@@ -14,6 +14,8 @@ import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.BundleException;
+import org.stowbench.platform.Installation;
 import org.stowbench.ui.Background;
 
 /** The workbench. A second one for the same user hands its files to the first, and ends. */
@@ -21,7 +23,7 @@ public final class Application implements IApplication {
   private static final int BAD_USAGE = 2;
 
   @Override
-  public Object start(@Nullable IApplicationContext context) throws IOException {
+  public Object start(@Nullable IApplicationContext context) throws IOException, BundleException {
     List<Path> files =
         files(
             (String[])
@@ -43,6 +45,7 @@ public final class Application implements IApplication {
       System.err.println("stowbench: the workbench is already open, and takes over.");
       return EXIT_OK;
     }
+    Installation.startServices();
     Display display;
     try {
       display = PlatformUI.createDisplay();
