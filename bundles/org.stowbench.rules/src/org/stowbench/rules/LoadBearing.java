@@ -66,11 +66,7 @@ public final class LoadBearing implements RuleType {
     @Override
     public Optional<Guard> guard(Draft draft) {
       List<Item> items = draft.lattice().problem().instance().items();
-      double total =
-          items.stream().mapToDouble(item -> item.weight().doubleValue() * item.quantity()).sum();
-      if (items.stream()
-          .flatMap(item -> item.maxLoad().stream())
-          .allMatch(most -> most.doubleValue() >= total)) {
+      if (items.stream().allMatch(item -> item.maxLoad().isEmpty())) {
         return Optional.of(box -> true);
       }
       return Optional.of(byColumn ? new ColumnGuard(draft) : new ContactGuard(draft));
