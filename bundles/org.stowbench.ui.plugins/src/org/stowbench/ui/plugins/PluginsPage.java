@@ -123,10 +123,17 @@ final class PluginsPage {
   private void show(List<Plugin> all) {
     String id = justChanged.orElseGet(this::chosenId);
     justChanged = Optional.empty();
-    if (all.equals(shown)) {
-      showChosen();
-      return;
+    if (!all.equals(shown)) {
+      fill(all);
     }
+    int index = Math.max(0, all.stream().map(Plugin::id).toList().indexOf(id));
+    if (index != table.getSelectionIndex()) {
+      table.setSelection(index);
+    }
+    showChosen();
+  }
+
+  private void fill(List<Plugin> all) {
     shown = all;
     table.removeAll();
     for (Plugin plugin : all) {
@@ -138,8 +145,6 @@ final class PluginsPage {
       row.setText(new String[] {plugin.name(), PluginDetails.counts(plugin), standing});
       row.setImage(Icons.get(plugin.problem().isPresent() ? "error" : "plugin"));
     }
-    table.setSelection(Math.max(0, all.stream().map(Plugin::id).toList().indexOf(id)));
-    showChosen();
   }
 
   private Optional<Plugin> chosen() {
