@@ -1,5 +1,7 @@
 package org.stowbench.cli;
 
+import java.io.Console;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -21,7 +23,7 @@ public final class Application implements IApplication {
     // Looking for converters of dates and SQL types loads modules that no command needs.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Terminal terminal =
-        new Terminal(Installation.catalog(), utf8(FileDescriptor.out), utf8(FileDescriptor.err));
+        new Terminal(Installation.catalog(), open(FileDescriptor.out), open(FileDescriptor.err));
     // What a plug-in or a library prints must not end up in a file on standard output.
     System.setOut(terminal.err());
     int status = Stowbench.run(terminal, Objects.requireNonNull(arguments));
@@ -33,9 +35,16 @@ public final class Application implements IApplication {
     return status;
   }
 
-  /** Names in files are Unicode, whatever the locale says. */
-  private static PrintStream utf8(FileDescriptor stream) {
-    return new PrintStream(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+  /**
+   * Names in files are Unicode, whatever the locale says. Only a Windows console gets its own code
+   * page, since it would garble UTF-8; there is no console when output is redirected.
+   */
+  private static PrintStream open(FileDescriptor stream) {
+    Console console = File.separatorChar == '\\' ? System.console() : null;
+    return new PrintStream(
+        new FileOutputStream(stream),
+        true,
+        console == null ? StandardCharsets.UTF_8 : console.charset());
   }
 
   @Override

@@ -1,9 +1,7 @@
 package org.stowbench.cli;
 
 import java.nio.file.InvalidPathException;
-import java.util.Objects;
 import java.util.function.IntSupplier;
-import java.util.function.Supplier;
 import org.stowbench.core.InputException;
 import org.stowbench.core.PluginException;
 
@@ -47,20 +45,5 @@ final class Failures {
       fault.printStackTrace(terminal.err());
     }
     return ExitStatus.FAULT;
-  }
-
-  /** Calls an extension, which is blamed for whatever it throws but a complaint about the input. */
-  static <T> T blaming(String extension, Supplier<T> call) {
-    try {
-      return Objects.requireNonNull(call.get());
-    } catch (RuntimeException | LinkageError fault) {
-      throw blamed(extension, fault);
-    }
-  }
-
-  static RuntimeException blamed(String extension, Throwable fault) {
-    return fault instanceof InputException || fault instanceof PluginException
-        ? (RuntimeException) fault
-        : new PluginException(extension + " failed", fault);
   }
 }

@@ -9,6 +9,7 @@ import org.stowbench.core.InputException;
 import org.stowbench.core.exchange.Generator;
 import org.stowbench.core.extension.Extension;
 import org.stowbench.core.extension.Settings;
+import org.stowbench.core.internal.Blame;
 import org.stowbench.core.model.Instance;
 import org.stowbench.formats.InputOptions;
 import org.stowbench.formats.Inputs;
@@ -60,8 +61,7 @@ final class GenerateCommand implements Callable<Integer>, Listing.Source {
     Inputs inputs = new Inputs(terminal.catalog());
     InputOptions options = shape.options();
     List<Instance> instances =
-        Failures.blaming("The generator " + family, () -> generator.create().generate(settings))
-            .stream()
+        Blame.on("The generator " + family, () -> generator.create().generate(settings)).stream()
             .map(instance -> inputs.shape(instance, options))
             .toList();
     Output output = new Output(out);

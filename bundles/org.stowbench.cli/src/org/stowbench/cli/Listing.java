@@ -7,7 +7,6 @@ import org.stowbench.core.Spelling;
 import org.stowbench.core.extension.Extension;
 import org.stowbench.core.extension.ExtensionPoint;
 import org.stowbench.core.extension.Parameter;
-import org.stowbench.core.model.Bin;
 import org.stowbench.formats.BinType;
 
 /** Help that is made from the extensions' own descriptions, without loading them. */
@@ -67,11 +66,9 @@ final class Listing {
     }
     heading(heading);
     for (BinType type : shown) {
-      Bin bin = type.bin();
       entry(
-          bin.id(),
-          (bin.size().sizeText() + " " + type.units().length()).strip()
-              + bin.maxWeight().map(most -> ", up to " + type.units().weightText(most)).orElse("")
+          type.bin().id(),
+          Words.measures(type.bin(), type.units())
               + (type.help().isEmpty() ? "" : ". " + type.help() + "."));
     }
   }

@@ -15,6 +15,7 @@ import org.stowbench.core.exchange.Report;
 import org.stowbench.core.extension.Catalog;
 import org.stowbench.core.extension.Extension;
 import org.stowbench.core.extension.Settings;
+import org.stowbench.core.internal.Blame;
 import org.stowbench.core.verify.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,8 +77,8 @@ final class ReportCommand implements Callable<Integer>, Listing.Source {
             report.create().write(verdict, settings, stream);
           } catch (UncheckedIOException fault) {
             throw Objects.requireNonNull(fault.getCause());
-          } catch (RuntimeException | LinkageError fault) {
-            throw Failures.blamed("The report " + report.id(), fault);
+          } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError fault) {
+            throw Blame.of("The report " + report.id(), fault);
           }
         });
     if (!output.isStandard()) {

@@ -64,8 +64,9 @@ final class Summary {
   }
 
   static String bin(Bin bin, Units units) {
-    return (bin.id() + ", " + bin.size().sizeText() + " " + units.length()).strip()
-        + bin.maxWeight().map(most -> ", up to " + units.weightText(most)).orElse("")
+    return bin.id()
+        + ", "
+        + Words.measures(bin, units)
         + (bin.count().isPresent() ? ", " + bin.count().getAsInt() + " in stock" : "");
   }
 

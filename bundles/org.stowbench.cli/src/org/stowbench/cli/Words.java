@@ -2,6 +2,8 @@ package org.stowbench.cli;
 
 import java.util.List;
 import java.util.StringJoiner;
+import org.stowbench.core.model.Bin;
+import org.stowbench.core.model.Units;
 
 /** Text for a terminal. */
 final class Words {
@@ -16,6 +18,12 @@ final class Words {
 
   static String number(long number) {
     return Long.toString(number).replaceAll("(?<=\\d)(?=(\\d{3})+$)", ",");
+  }
+
+  /** As in {@code 120 x 80 x 165 cm, up to 1500 kg}. */
+  static String measures(Bin bin, Units units) {
+    return (bin.size().sizeText() + " " + units.length()).strip()
+        + bin.maxWeight().map(most -> ", up to " + units.weightText(most)).orElse("");
   }
 
   /** A label, and a text that is wrapped in the columns from {@code indent} on. */

@@ -3,6 +3,7 @@ package org.stowbench.core;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -17,14 +18,19 @@ public final class Spelling {
     if (known.isEmpty()) {
       return "There are none to choose from.";
     }
+    return nearest(given, known)
+        .map(name -> "Did you mean \"" + name + "\"?")
+        .orElseGet(() -> "Use one of: " + listed(known) + ".");
+  }
+
+  /** The known name that the given one is most likely a slip for, if any is near enough. */
+  public static Optional<String> nearest(String given, Collection<String> known) {
     String lower = given.toLowerCase(Locale.ROOT);
     int allowed = lower.length() > 4 ? 2 : 1;
     return known.stream()
         .filter(name -> Math.abs(name.length() - given.length()) <= allowed)
         .filter(name -> distance(lower, name) <= allowed)
-        .min(Comparator.comparingInt(name -> distance(lower, name)))
-        .map(name -> "Did you mean \"" + name + "\"?")
-        .orElseGet(() -> "Use one of: " + listed(known) + ".");
+        .min(Comparator.comparingInt(name -> distance(lower, name)));
   }
 
   private static String listed(Collection<String> names) {

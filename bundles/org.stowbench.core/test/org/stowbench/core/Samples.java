@@ -12,11 +12,12 @@ import org.stowbench.core.model.PackedBin;
 import org.stowbench.core.model.Placement;
 import org.stowbench.core.model.Pose;
 import org.stowbench.core.model.Vector;
+import org.stowbench.core.registry.DeclaredCatalog;
 import org.stowbench.core.rule.Problem;
 
 /** Short ways to write instances and plans. */
 public final class Samples {
-  public static final Catalog NOTHING = Catalog.over(point -> List.of());
+  public static final Catalog NOTHING = new DeclaredCatalog(point -> List.of());
 
   private Samples() {}
 

@@ -84,7 +84,7 @@ public final class Input {
   }
 
   /** The same content, to be packed into these bins. */
-  public Input withBins(List<BinType> chosen) {
+  Input withBins(List<BinType> chosen) {
     return new Input(name, bytes, decoding, chosen);
   }
 

@@ -5,9 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,6 +14,7 @@ import org.stowbench.core.PluginException;
 import org.stowbench.core.extension.Catalog;
 import org.stowbench.core.extension.Extension;
 import org.stowbench.core.extension.Settings;
+import org.stowbench.core.internal.Blame;
 import org.stowbench.core.model.Instance;
 import org.stowbench.core.rule.Problem;
 import org.stowbench.core.solve.Plans;
@@ -139,7 +138,7 @@ public final class Inputs {
     List<PluginException> faults = new ArrayList<>();
     for (Extension<Format> format : formats) {
       try {
-        if (guarded("The format " + format.id(), () -> format.create().recognises(input))) {
+        if (Blame.on("The format " + format.id(), () -> format.create().recognises(input))) {
           return format;
         }
       } catch (PluginException fault) {
@@ -167,7 +166,7 @@ public final class Inputs {
   private static Reading read(Input input, Extension<Format> format, InputOptions options) {
     Settings settings = format.settings(options.settings());
     Reading reading =
-        guarded("The format " + format.id(), () -> format.create().read(input, settings));
+        Blame.on("The format " + format.id(), () -> format.create().read(input, settings));
     if (options.index().isEmpty()) {
       return reading;
     }
@@ -185,16 +184,5 @@ public final class Inputs {
                   : count + " instances. Give 1 to " + count + "."));
     }
     return new Reading(List.of(reading.instances().get(index - 1)), reading.notes());
-  }
-
-  /** Calls an extension, and blames it for whatever it throws but a complaint about the input. */
-  static <T> T guarded(String extension, Supplier<T> call) {
-    try {
-      return Objects.requireNonNull(call.get());
-    } catch (InputException | PluginException explained) {
-      throw explained;
-    } catch (RuntimeException | LinkageError | StackOverflowError fault) {
-      throw new PluginException(extension + " failed", fault);
-    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.stowbench.core.InputException;
 import org.stowbench.core.extension.Catalog;
+import org.stowbench.core.internal.Blame;
 import org.stowbench.core.model.Instance;
 import org.stowbench.core.model.RuleSpec;
 import org.stowbench.core.model.Units;
@@ -92,6 +93,6 @@ final class Shaping {
 
   private Instance withPreset(Instance instance, String id) {
     Preset preset = catalog.get(Preset.POINT, id).create();
-    return Inputs.guarded("The preset " + id, () -> preset.apply(instance));
+    return Blame.on("The preset " + id, () -> preset.apply(instance));
   }
 }

@@ -1,4 +1,4 @@
-/** Stowbench Instance Generators. */
+/** Families of instances: the published ones, and grocery orders. */
 @NonNullByDefault
 package org.stowbench.generators;
 

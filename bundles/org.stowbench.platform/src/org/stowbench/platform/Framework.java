@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.net.URL;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -59,7 +60,11 @@ final class Framework {
   Bundle install(PluginFolder.Entry entry) throws Refusal {
     String location = LOCATION + entry.file() + "@" + entry.modified();
     try (InputStream reference = new URL("reference:" + entry.file().toUri()).openStream()) {
-      return context.installBundle(location, reference);
+      Bundle bundle = context.installBundle(location, reference);
+      // Equinox marks a bundle with lazy activation as started, so that merely looking at one of
+      // its classes would run its activator.
+      bundle.stop();
+      return bundle;
     } catch (BundleException | IOException fault) {
       throw new Refusal("it is not a sound bundle: " + fault.getMessage());
     }
@@ -92,6 +97,19 @@ final class Framework {
             : "it needs "
                 + String.join(" and ", missing)
                 + ", which this installation lacks. Install that first, or ask its author for a build that fits.");
+  }
+
+  /** Gives a bundle that has been vetted its lazy activation back, if it asks for that. */
+  void allowLazyStart(Bundle bundle) throws Refusal {
+    if (Objects.requireNonNullElse(bundle.getHeaders("").get(Constants.BUNDLE_ACTIVATIONPOLICY), "")
+        .strip()
+        .startsWith(Constants.ACTIVATION_LAZY)) {
+      try {
+        bundle.start(Bundle.START_TRANSIENT | Bundle.START_ACTIVATION_POLICY);
+      } catch (BundleException fault) {
+        throw new Refusal("it cannot be started: " + fault.getMessage());
+      }
+    }
   }
 
   /** Words for a filter such as {@code (&(osgi.wiring.package=a.b)(version>=2))}. */

@@ -1,25 +1,21 @@
 package org.stowbench.platform;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.eclipse.core.runtime.ContributorFactoryOSGi;
-import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IExtensionRegistry;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.stowbench.core.UserFolder;
 import org.stowbench.core.extension.Catalog;
-import org.stowbench.core.extension.Declaration;
+import org.stowbench.core.registry.DeclaredCatalog;
 
 /** The running product, as the command line and the workbench start from it. */
 public final class Installation {
   private static final PluginFolder FOLDER =
       new PluginFolder(UserFolder.path().toAbsolutePath().resolve("plugins"));
+
+  private static final Registry REGISTRY = new Registry();
+  private static final Catalog CATALOG = new DeclaredCatalog(REGISTRY::declarations);
 
   private static volatile boolean ready;
   private static @Nullable Plugins plugins;
@@ -35,14 +31,14 @@ public final class Installation {
       }
       ready = true;
     }
-    return registered();
+    return CATALOG;
   }
 
   /** The user's own plug-ins. */
   public static synchronized Plugins plugins() {
     Plugins known = plugins;
     if (known == null) {
-      known = new Plugins(FOLDER, registered());
+      known = new Plugins(FOLDER, REGISTRY);
       plugins = known;
     }
     return known;
@@ -52,42 +48,6 @@ public final class Installation {
   public static void startServices() throws BundleException {
     for (String name : List.of("org.apache.felix.scr", "org.eclipse.equinox.event")) {
       Platform.getBundle(name).start(Bundle.START_TRANSIENT);
-    }
-  }
-
-  private static Catalog registered() {
-    IExtensionRegistry registry = RegistryFactory.getRegistry();
-    return Catalog.over(point -> declarations(registry.getConfigurationElementsFor(point)));
-  }
-
-  private static List<Declaration> declarations(IConfigurationElement[] elements) {
-    return Stream.of(elements).<Declaration>map(Registered::new).toList();
-  }
-
-  private record Registered(IConfigurationElement element) implements Declaration {
-    @Override
-    public String bundle() {
-      return element.getContributor().getName();
-    }
-
-    @Override
-    public Optional<String> attribute(String name) {
-      return Optional.ofNullable(element.getAttribute(name));
-    }
-
-    @Override
-    public List<Declaration> children(String name) {
-      return declarations(element.getChildren(name));
-    }
-
-    @Override
-    public Object instantiate() throws CoreException, BundleException {
-      Bundle bundle = ContributorFactoryOSGi.resolve(element.getContributor());
-      if (bundle != null && Framework.isUsers(bundle)) {
-        // Only now, so that an activator which fails or hangs troubles no one but its own user.
-        bundle.start(Bundle.START_TRANSIENT);
-      }
-      return element.createExecutableExtension("class");
     }
   }
 }

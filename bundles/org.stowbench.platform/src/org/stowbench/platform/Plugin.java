@@ -3,6 +3,7 @@ package org.stowbench.platform;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.stowbench.core.registry.Declaration;
 
 /**
  * A bundle, as the user sees it in the list of plug-ins.
@@ -28,6 +29,11 @@ public record Plugin(
    * @param point the full id of its extension point
    */
   public record Contribution(String point, String id, String name, String help) {
+    static Contribution of(Declaration declaration) {
+      return new Contribution(
+          declaration.point(), declaration.id(), declaration.name(), declaration.help());
+    }
+
     /** What it is, such as {@code solver}. */
     public String kind() {
       return point.substring(point.lastIndexOf('.') + 1).replaceFirst("s$", "");
@@ -36,6 +42,10 @@ public record Plugin(
 
   public boolean isBuiltIn() {
     return jar.isEmpty();
+  }
+
+  Plugin withJar(Path changed) {
+    return new Plugin(id, name, version, Optional.of(changed), contributions, problem);
   }
 
   Plugin withProblem(Optional<String> changed) {

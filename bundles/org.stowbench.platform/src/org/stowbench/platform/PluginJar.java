@@ -4,30 +4,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
 import org.osgi.framework.Constants;
-import org.w3c.dom.Element;
-import org.w3c.dom.Node;
+import org.stowbench.core.registry.Declaration;
+import org.stowbench.core.registry.PluginXml;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads what a jar says of itself, without giving it to the framework or running any of it. */
 final class PluginJar {
@@ -67,7 +60,7 @@ final class PluginJar {
           header(headers, Constants.BUNDLE_NAME).filter(name -> !name.startsWith("%")).orElse(id),
           header(headers, Constants.BUNDLE_VERSION).orElse("0.0.0"),
           Optional.of(file),
-          declarations == null ? List.of() : contributions(jar, declarations),
+          declarations == null ? List.of() : contributions(id, jar, declarations),
           Optional.empty());
     } catch (IOException | IllegalArgumentException fault) {
       throw corrupt(fault);
@@ -101,52 +94,20 @@ final class PluginJar {
     return Optional.ofNullable(headers.getValue(name)).map(String::strip);
   }
 
-  private static List<Plugin.Contribution> contributions(JarFile jar, ZipEntry declarations)
-      throws IOException, Refusal {
-    List<Plugin.Contribution> found = new ArrayList<>();
+  private static List<Plugin.Contribution> contributions(
+      String id, JarFile jar, ZipEntry declarations) throws IOException, Refusal {
+    Declaration.Factory none =
+        name -> {
+          throw new ClassNotFoundException(name);
+        };
     try (InputStream in = jar.getInputStream(declarations)) {
-      for (Element extension : children(parser().parse(in).getDocumentElement())) {
-        String point = extension.getAttribute("point");
-        if (point.startsWith(OUR_POINTS)) {
-          children(extension)
-              .forEach(element -> found.add(contribution(point, element::getAttribute)));
-        }
-      }
+      return PluginXml.read(in, id, none).stream()
+          .filter(declaration -> declaration.point().startsWith(OUR_POINTS))
+          .map(Plugin.Contribution::of)
+          .toList();
     } catch (SAXException fault) {
       String place = fault instanceof SAXParseException at ? " in line " + at.getLineNumber() : "";
       throw new Refusal("its plugin.xml is faulty" + place + ": " + fault.getMessage());
     }
-    return found;
-  }
-
-  /** The contribution of an element, whose missing attributes are given as empty. */
-  static Plugin.Contribution contribution(String point, UnaryOperator<String> attribute) {
-    String id = attribute.apply("id");
-    String name = attribute.apply("name");
-    return new Plugin.Contribution(
-        point,
-        id,
-        name.isEmpty() ? id : name,
-        attribute.apply("help").strip().replaceAll("\\s+", " "));
-  }
-
-  private static DocumentBuilder parser() {
-    try {
-      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
-      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      DocumentBuilder parser = factory.newDocumentBuilder();
-      // The default prints each fault as well as throwing it.
-      parser.setErrorHandler(new DefaultHandler());
-      return parser;
-    } catch (ParserConfigurationException impossible) {
-      throw new IllegalStateException(impossible);
-    }
-  }
-
-  private static List<Element> children(Element parent) {
-    return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNextSibling)
-        .filter(Element.class::isInstance)
-        .map(Element.class::cast)
-        .toList();
   }
 }

@@ -18,7 +18,6 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
 import org.stowbench.core.InputException;
 import org.stowbench.core.Spelling;
-import org.stowbench.core.extension.Catalog;
 
 /**
  * The user's own plug-ins. The folder of jars is the only record of them, and every method first
@@ -37,9 +36,9 @@ public final class Plugins {
 
   private record Loaded(Plugin plugin, Bundle bundle) {}
 
-  Plugins(PluginFolder folder, Catalog catalog) {
+  Plugins(PluginFolder folder, Registry registry) {
     this.folder = folder;
-    registry = new Registry(catalog);
+    this.registry = registry;
   }
 
   public Path folder() {
@@ -79,7 +78,7 @@ public final class Plugins {
             bundle.getHeaders().get(Constants.BUNDLE_NAME), bundle.getSymbolicName()),
         version.getMajor() + "." + version.getMinor() + "." + version.getMicro(),
         Optional.empty(),
-        registry.contributions(bundle),
+        registry.declarations(bundle).stream().map(Plugin.Contribution::of).toList(),
         Optional.empty());
   }
 
@@ -139,13 +138,7 @@ public final class Plugins {
       unload(one -> one.plugin().id().equals(plugin.id()));
       framework.uninstall(load(staged, plugin));
       Path file = folder.commit(staged, plugin.id(), old.flatMap(Plugin::jar));
-      return new Plugin(
-          plugin.id(),
-          plugin.name(),
-          plugin.version(),
-          Optional.of(file),
-          plugin.contributions(),
-          Optional.empty());
+      return plugin.withJar(file);
     } finally {
       Files.deleteIfExists(staged.file());
     }
@@ -250,11 +243,12 @@ public final class Plugins {
               + plugin.id()
               + " is that of a bundle which is already in use. Give it another Bundle-SymbolicName.");
     }
-    registry.checkIds(plugin);
+    Vetting.checkIds(registry, plugin);
     Bundle bundle = framework.install(entry);
     try {
       framework.resolve(bundle);
-      registry.checkDeclarations(plugin, bundle);
+      Vetting.checkDeclarations(registry, plugin, bundle);
+      framework.allowLazyStart(bundle);
       return bundle;
     } catch (Refusal refusal) {
       framework.uninstall(bundle);

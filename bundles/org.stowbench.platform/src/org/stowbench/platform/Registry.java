@@ -1,39 +1,30 @@
 package org.stowbench.platform;
 
-import java.lang.reflect.Modifier;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ContributorFactoryOSGi;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionPoint;
 import org.eclipse.core.runtime.IExtensionRegistry;
+import org.eclipse.core.runtime.InvalidRegistryObjectException;
 import org.eclipse.core.runtime.RegistryFactory;
 import org.osgi.framework.Bundle;
-import org.stowbench.core.Spelling;
-import org.stowbench.core.exchange.Generator;
-import org.stowbench.core.exchange.Report;
-import org.stowbench.core.extension.Catalog;
-import org.stowbench.core.extension.ExtensionPoint;
-import org.stowbench.core.rule.Preset;
-import org.stowbench.core.rule.RuleType;
-import org.stowbench.core.solve.Solver;
+import org.osgi.framework.BundleException;
+import org.stowbench.core.registry.Declaration;
 
-/** What the extension registry holds for Stowbench's points, and whether a plug-in fits in. */
+/**
+ * What Equinox's extension registry holds for Stowbench's points. It gives copies, since the
+ * registry's own elements throw once their bundle is removed, which any thread may do at any time.
+ */
 final class Registry {
-  private static final List<ExtensionPoint<?>> CORE_POINTS =
-      List.of(Solver.POINT, RuleType.POINT, Preset.POINT, Generator.POINT, Report.POINT);
-
   private final IExtensionRegistry registry = RegistryFactory.getRegistry();
-  private final Catalog catalog;
 
-  Registry(Catalog catalog) {
-    this.catalog = catalog;
-  }
-
-  private List<String> points() {
+  /** The ids of Stowbench's extension points. */
+  List<String> points() {
     return Stream.of(registry.getExtensionPoints())
         .map(IExtensionPoint::getUniqueIdentifier)
         .filter(id -> id.startsWith(PluginJar.OUR_POINTS))
@@ -41,116 +32,49 @@ final class Registry {
         .toList();
   }
 
-  private List<IConfigurationElement> elements(String point, Bundle bundle) {
-    return Stream.of(registry.getConfigurationElementsFor(point))
-        .filter(element -> element.getContributor().getName().equals(bundle.getSymbolicName()))
-        .toList();
-  }
-
-  List<Plugin.Contribution> contributions(Bundle bundle) {
+  List<Declaration> declarations(Bundle bundle) {
     return points().stream()
-        .flatMap(
-            point ->
-                elements(point, bundle).stream()
-                    .map(
-                        element ->
-                            PluginJar.contribution(
-                                point,
-                                name ->
-                                    Objects.requireNonNullElse(element.getAttribute(name), ""))))
+        .flatMap(point -> declarations(point).stream())
+        .filter(declaration -> declaration.bundle().equals(bundle.getSymbolicName()))
         .toList();
   }
 
-  /** Asked before the plug-in enters, so that it can never hide an extension, even for a moment. */
-  void checkIds(Plugin plugin) throws Refusal {
-    Set<List<String>> own = new HashSet<>();
-    for (Plugin.Contribution one : plugin.contributions()) {
-      if (!own.add(List.of(one.point(), one.id()))) {
-        throw new Refusal(
-            "it declares the " + one.kind() + " \"" + one.id() + "\" twice. Give each its own id.");
-      }
-      for (IConfigurationElement other : registry.getConfigurationElementsFor(one.point())) {
-        String holder = other.getContributor().getName();
-        if (one.id().equals(other.getAttribute("id")) && !holder.equals(plugin.id())) {
-          throw new Refusal(
-              "its "
-                  + one.kind()
-                  + " has the id \""
-                  + one.id()
-                  + "\", which "
-                  + holder
-                  + " already uses. Give it another id.");
-        }
+  List<Declaration> declarations(String point) {
+    List<Declaration> found = new ArrayList<>();
+    for (IConfigurationElement element : registry.getConfigurationElementsFor(point)) {
+      try {
+        found.add(
+            new Declaration(
+                point,
+                element.getContributor().getName(),
+                attributes(element),
+                Stream.of(element.getChildren("parameter")).map(Registry::attributes).toList(),
+                className -> instantiate(element)));
+      } catch (InvalidRegistryObjectException removed) {
+        // Its bundle has just gone.
       }
     }
+    return found;
   }
 
-  /**
-   * Checks the declarations of a resolved plug-in, and their classes, without running any of its
-   * code.
-   */
-  void checkDeclarations(Plugin plugin, Bundle bundle) throws Refusal {
-    List<String> known = points();
-    for (Plugin.Contribution one : plugin.contributions()) {
-      if (!known.contains(one.point())) {
-        throw new Refusal(
-            "it extends \""
-                + one.point()
-                + "\", which is no extension point here. "
-                + Spelling.remedy(one.point(), known));
-      }
-      ExtensionPoint<?> point =
-          CORE_POINTS.stream()
-              .filter(core -> core.id().equals(one.point()))
-              .findFirst()
-              .orElseGet(() -> new ExtensionPoint<>(one.point(), one.kind(), Object.class));
-      Optional<String> fault =
-          catalog.faults(point).stream()
-              .filter(text -> text.contains(" of " + plugin.id() + " "))
-              .findFirst();
-      if (fault.isPresent()) {
-        throw new Refusal("its plugin.xml is faulty. " + fault.get());
-      }
-      for (IConfigurationElement element : elements(one.point(), bundle)) {
-        checkClass(bundle, element.getAttribute("class").split(":", -1)[0].strip(), point.type());
-      }
+  private static Map<String, String> attributes(IConfigurationElement element) {
+    Map<String, String> attributes = new HashMap<>();
+    for (String name : element.getAttributeNames()) {
+      attributes.put(name, element.getAttribute(name));
     }
+    return attributes;
   }
 
-  private static void checkClass(Bundle bundle, String name, Class<?> expected) throws Refusal {
-    try {
-      Class<?> type = bundle.loadClass(name);
-      if (!expected.isAssignableFrom(type)) {
-        throw new Refusal(
-            "its class "
-                + name
-                + " does not implement Stowbench's "
-                + expected.getName()
-                + ". Implement it, and leave the API's classes out of the jar.");
-      }
-      if (!Modifier.isPublic(type.getConstructor().getDeclaringClass().getModifiers())) {
-        throw new NoSuchMethodException();
-      }
-    } catch (NoSuchMethodException fault) {
-      throw new Refusal(
-          "its class "
-              + name
-              + " cannot be made. Make it public, with a public constructor that takes no arguments.");
-    } catch (ClassNotFoundException fault) {
-      throw new Refusal(
-          "its plugin.xml names the class " + name + ", which it lacks. Correct the name.");
-    } catch (UnsupportedClassVersionError fault) {
-      throw new Refusal(
-          "it was compiled for a later Java than "
-              + Runtime.version().feature()
-              + ". Compile it with --release 17.");
-    } catch (LinkageError fault) {
-      throw new Refusal(
-          "its class "
-              + name
-              + " cannot be loaded ("
-              + fault
-              + "). Name what it uses in the manifest's Import-Package.");
+  private static Object instantiate(IConfigurationElement element)
+      throws CoreException, BundleException {
+    if (!element.isValid()) {
+      throw new BundleException("its plug-in has been removed or replaced");
     }
+    Bundle bundle = ContributorFactoryOSGi.resolve(element.getContributor());
+    if (bundle != null && Framework.isUsers(bundle)) {
+      // Only now, so that an activator which fails or hangs troubles no one but its own user.
+      bundle.start(Bundle.START_TRANSIENT);
+    }
+    return element.createExecutableExtension("class");
   }
 }

@@ -63,7 +63,6 @@ public final class UnloadOrder implements RuleType, Rule {
     return load.entering(box.low(), end).stream()
         .filter(other -> other.item().stop().orElse(-1) > box.item().stop().orElseThrow())
         .filter(other -> other.low().along(way).compareTo(box.high().along(way)) >= 0)
-        .filter(other -> Axis.ALL.stream().allMatch(axis -> axis == way || box.shares(other, axis)))
         .findFirst();
   }
 

@@ -108,10 +108,7 @@ public final class SolverContract {
     try {
       Outcome outcome = solving.run(Progress.NONE);
       require(!overdue.isDone(), "does not count its work with Run.spend", instance);
-      require(
-          !outcome.notes().getOrDefault("Warning", "").contains("did not stop"),
-          "does not heed Run.shouldStop",
-          instance);
+      require(!outcome.isAbandoned(), "does not heed Run.shouldStop", instance);
       return outcome.plan();
     } catch (PluginException fault) {
       throw new AssertionError(fault.getMessage() + ". The instance is " + instance, fault);

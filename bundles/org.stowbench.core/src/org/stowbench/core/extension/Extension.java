@@ -32,7 +32,7 @@ public record Extension<T>(
   }
 
   /**
-   * A new object of the extension's class.
+   * An object of the extension's class: a new one, unless the extension was made by {@link #of}.
    *
    * @throws PluginException if it cannot be loaded
    */

@@ -10,7 +10,11 @@ import org.stowbench.core.InputException;
 import org.stowbench.core.Spelling;
 import org.stowbench.core.model.Value;
 
-/** The checked values of an extension's parameters, defaults included. */
+/**
+ * The checked values of an extension's parameters, defaults included. There is a method for each
+ * {@link Parameter.Type}. It throws an {@link IllegalArgumentException} if the parameter is of
+ * another type, or {@link #has} no value.
+ */
 public final class Settings {
   private final Map<String, Value> values;
 

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 
-/** What makes one plan better than another. */
+/** What makes one plan better than another. Later releases may add objectives. */
 public enum Objective {
   /** Every item, or else the most volume, at the least cost of bins. */
   MIN_COST,

@@ -27,6 +27,7 @@ public record Plan(
     unplaced = List.copyOf(unplaced);
   }
 
+  /** The same plan, as the answer to that instance. */
   public Plan withSource(Source changed) {
     return new Plan(status, objective, bound, solver, Optional.of(changed), bins, unplaced);
   }
@@ -40,6 +41,7 @@ public record Plan(
   public enum Status {
     /** Proved best. */
     OPTIMAL,
+    /** It places all that it must, but is not proved best. */
     FEASIBLE,
     /** Items that had to be placed are not. */
     PARTIAL;

@@ -47,7 +47,7 @@ public record Pose(Orientation orientation, Set<Axis> reversed) {
   }
 
   /** Whether a solid can be turned into this pose, so that it is no mirror image. */
-  public boolean isRealRotation() {
+  boolean isRealRotation() {
     return orientation.mirrors() == (reversed.size() % 2 == 1);
   }
 }

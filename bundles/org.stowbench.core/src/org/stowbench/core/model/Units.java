@@ -3,7 +3,10 @@ package org.stowbench.core.model;
 import java.math.BigDecimal;
 import org.stowbench.core.Decimals;
 
-/** The names of an instance's units. An empty name means that the instance does not say. */
+/**
+ * The names of an instance's units. They are labels, and nothing is converted by them. An empty
+ * name means that the instance does not say.
+ */
 public record Units(String length, String weight) {
   public static final Units UNKNOWN = new Units("", "");
 

@@ -6,10 +6,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.stowbench.core.InputException;
-import org.stowbench.core.PluginException;
 import org.stowbench.core.extension.Catalog;
 import org.stowbench.core.extension.Extension;
 import org.stowbench.core.extension.Settings;
+import org.stowbench.core.internal.Blame;
 import org.stowbench.core.model.Bin;
 import org.stowbench.core.model.Instance;
 import org.stowbench.core.model.RuleSpec;
@@ -50,13 +50,11 @@ final class BinRules {
   private void add(String id, RuleType type, Settings settings) {
     List<Hint> added;
     try {
-      Rule rule = type.create(settings, bin);
-      added = List.copyOf(rule.hints());
+      Rule rule = Blame.on("The rule " + id, () -> type.create(settings, bin));
+      added = Blame.on("The rule " + id, () -> List.copyOf(rule.hints()));
       rules.add(new ActiveRule(id, settings, rule));
     } catch (InputException fault) {
       throw fault.at(id);
-    } catch (RuntimeException | LinkageError fault) {
-      throw new PluginException("The rule " + id + " failed", fault);
     }
     hints.addAll(added);
     for (Hint hint : added) {

@@ -40,7 +40,7 @@ public final class Draft {
   private long weight;
   private String refusal = NO_ROOM;
 
-  /** An empty bin of one type, with its fixed shelves. */
+  /** An empty bin, with its fixed shelves. {@code binIndex} is its place in the instance. */
   public Draft(Lattice lattice, int binIndex) {
     Problem problem = lattice.problem();
     this.lattice = lattice;
@@ -87,7 +87,10 @@ public final class Draft {
     return copies == 0 ? 0 : Math.min(1e6, copies * Math.min(1, room.capacity() / volume));
   }
 
-  /** Adds the box if it has room and keeps the payload and every incurable rule. */
+  /**
+   * Adds a box with its least corner here, if it has room and keeps the payload and every incurable
+   * rule. If not, {@link #refusal} says why.
+   */
   public boolean add(Lattice.Shape shape, int x, int y, int z) {
     if (!hasRoom(shape, x, y, z)) {
       refusal = NO_ROOM;
@@ -142,7 +145,10 @@ public final class Draft {
     return refusing == null;
   }
 
-  /** The slow half of {@link #add}: whether the incurable rules without a guard hold. */
+  /**
+   * The slow half of {@link #add}: whether the incurable rules without a guard hold. If not, {@link
+   * #truncate} to a size that was confirmed.
+   */
   public boolean confirm() {
     return passes(rules.firstBrokenUnguarded());
   }
@@ -240,7 +246,10 @@ public final class Draft {
         : findOverlapping(minX(box), minY(box), lowest, maxX(box), maxY(box), bottom);
   }
 
-  /** One of the boxes that the last search counted. */
+  /**
+   * The number of a box that the last search counted, for an index from 0 up to that count. Any
+   * other search or {@link #add} overwrites them.
+   */
   public int found(int index) {
     return found[index];
   }
@@ -281,6 +290,7 @@ public final class Draft {
     return tolerance;
   }
 
+  /** The number of boxes. */
   public int size() {
     return shapes.size();
   }

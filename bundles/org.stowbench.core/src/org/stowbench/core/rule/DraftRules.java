@@ -3,6 +3,7 @@ package org.stowbench.core.rule;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.stowbench.core.internal.Blame;
 
 /** A draft's rules, sorted by how they are asked. A refusal is a rule's id; null means none. */
 final class DraftRules {
@@ -11,7 +12,24 @@ final class DraftRules {
   private final List<ActiveRule> unguarded = new ArrayList<>();
   private final List<ActiveRule> curable = new ArrayList<>();
 
-  private record Guarded(ActiveRule rule, Guard guard) {}
+  /** A guard whose faults are put down to its rule, and not to the solver that happens to ask. */
+  private record Guarded(ActiveRule rule, Guard guard) {
+    boolean admits(int box) {
+      try {
+        return guard.admits(box);
+      } catch (RuntimeException | LinkageError | AssertionError fault) {
+        throw Blame.of(rule.subject(), fault);
+      }
+    }
+
+    void retract(int box) {
+      try {
+        guard.retract(box);
+      } catch (RuntimeException | LinkageError | AssertionError fault) {
+        throw Blame.of(rule.subject(), fault);
+      }
+    }
+  }
 
   DraftRules(Draft draft) {
     this.draft = draft;
@@ -19,9 +37,7 @@ final class DraftRules {
       if (active.rule().isCurable()) {
         curable.add(active);
       } else {
-        active
-            .rule()
-            .guard(draft)
+        Blame.on(active.subject(), () -> active.rule().guard(draft))
             .ifPresentOrElse(
                 guard -> guarded.add(new Guarded(active, guard)), () -> unguarded.add(active));
       }
@@ -31,9 +47,9 @@ final class DraftRules {
   @Nullable
   String admit(int box) {
     for (int i = 0; i < guarded.size(); i++) {
-      if (!guarded.get(i).guard().admits(box)) {
+      if (!guarded.get(i).admits(box)) {
         for (int earlier = i - 1; earlier >= 0; earlier--) {
-          guarded.get(earlier).guard().retract(box);
+          guarded.get(earlier).retract(box);
         }
         return guarded.get(i).rule().id();
       }
@@ -47,7 +63,7 @@ final class DraftRules {
    */
   void trust(int box) {
     for (Guarded one : List.copyOf(guarded)) {
-      if (!one.guard().admits(box)) {
+      if (!one.admits(box)) {
         guarded.remove(one);
         unguarded.add(one.rule());
       }
@@ -56,7 +72,7 @@ final class DraftRules {
 
   void retract(int box) {
     for (int i = guarded.size() - 1; i >= 0; i--) {
-      guarded.get(i).guard().retract(box);
+      guarded.get(i).retract(box);
     }
   }
 

@@ -4,8 +4,9 @@ package org.stowbench.core.rule;
 @FunctionalInterface
 public interface Guard {
   /**
-   * Whether the draft, which kept the rule before, still keeps it with its newest box. A guard that
-   * says no must be left as it was.
+   * Whether the draft, which kept the rule before, still keeps it with its newest box, which is
+   * already in the draft and has this number. A guard that says no must leave its own state as it
+   * was, since {@link #retract} is not called for that box.
    */
   boolean admits(int box);
 

@@ -12,7 +12,11 @@ import org.stowbench.core.model.Vector;
 
 /**
  * A consequence of a rule, in terms that solvers know. Through hints a solver steers by a rule that
- * it cannot name. A solver is free to ignore them; the rule's own check decides.
+ * it cannot name. A solver may ignore them, since a {@link Draft} and the verifier have the last
+ * word, and it must pass over any kind that it does not know: later releases add kinds.
+ *
+ * <p>Two of them also shape the bin for every rule: {@link Resting#tolerance} says which tops count
+ * as supports, and a plan may have shelves only under a {@link Shelving}.
  */
 public sealed interface Hint {
   /** The lengths that a solver's coordinates must be able to express. */

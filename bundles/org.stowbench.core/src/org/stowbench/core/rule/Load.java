@@ -69,6 +69,7 @@ public final class Load {
     return weight;
   }
 
+  /** The sum of the boxes' volumes. */
   public BigDecimal volume() {
     return sum(box -> box.item().volume());
   }
@@ -109,7 +110,10 @@ public final class Load {
     return known.get(axis.ordinal());
   }
 
-  /** Rounded to twelve decimals, so compare with {@link #moment}. Absent for a weightless load. */
+  /**
+   * The centre of mass, absent for a weightless load. It is rounded to twelve decimals, so a rule
+   * should judge by {@link #moment} instead.
+   */
   public Optional<Vector> centreOfMass() {
     return weight.signum() == 0
         ? Optional.empty()

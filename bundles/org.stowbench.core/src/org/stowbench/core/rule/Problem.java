@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stowbench.core.InputException;
+import org.stowbench.core.PluginException;
 import org.stowbench.core.extension.Catalog;
 import org.stowbench.core.model.Bin;
 import org.stowbench.core.model.Instance;
@@ -40,6 +41,7 @@ public final class Problem {
    *
    * @throws InputException if a rule is not installed, a parameter is wrong, or rules contradict
    *     each other on their face
+   * @throws PluginException if a rule cannot be loaded, or throws
    */
   public static Problem of(Instance instance, Catalog catalog) {
     return new Problem(instance, catalog, List.of());
@@ -77,12 +79,26 @@ public final class Problem {
     return binIndex.getOrDefault(id, -1);
   }
 
+  /**
+   * The item of that id.
+   *
+   * @throws IllegalArgumentException if the instance has none
+   */
   public Item item(String id) {
     return instance.items().get(known(itemIndex(id), "item", id));
   }
 
+  /**
+   * The bin of that id.
+   *
+   * @throws IllegalArgumentException if the instance has none
+   */
   public Bin bin(String id) {
     return instance.bins().get(known(binIndex(id), "bin", id));
+  }
+
+  private BinRules rulesOf(Bin bin) {
+    return binRules.get(known(binIndex(bin.id()), "bin", bin.id()));
   }
 
   private static int known(int index, String kind, String id) {
@@ -94,12 +110,12 @@ public final class Problem {
 
   /** The rules in force for the bin, in the instance's order. */
   public List<ActiveRule> rules(Bin bin) {
-    return binRules.get(binIndex(bin.id())).rules();
+    return rulesOf(bin).rules();
   }
 
   /** The hints of one type that the bin's rules give. */
   public <H extends Hint> List<H> hints(Bin bin, Class<H> type) {
-    return binRules.get(binIndex(bin.id())).hints(type);
+    return rulesOf(bin).hints(type);
   }
 
   /** The bin's shelving, if a rule gives it any. */
@@ -107,23 +123,24 @@ public final class Problem {
     return hints(bin, Hint.Shelving.class).stream().findFirst();
   }
 
-  /** The shelves that every load of the bin has. */
+  /** The heights of the shelves that every load of the bin has, ascending. */
   public List<BigDecimal> fixedShelves(Bin bin) {
     return shelving(bin).flatMap(Hint.Shelving::heights).orElse(List.of());
   }
 
   /** How far below an item a top may lie and still support it. */
   public BigDecimal tolerance(Bin bin) {
-    return binRules.get(binIndex(bin.id())).tolerance();
+    return rulesOf(bin).tolerance();
   }
 
   /** The height of the bin's tallest compartment. */
   public BigDecimal headroom(Bin bin) {
-    return binRules.get(binIndex(bin.id())).headroom();
+    return rulesOf(bin).headroom();
   }
 
   /**
-   * Whether one copy passes the bin's size, payload and fixed shelves, with such a bin in stock.
+   * Whether such a bin is in stock, and one copy alone is small and light enough for it and its
+   * fixed shelves. Other rules are not asked.
    */
   public boolean fits(Item item, Bin bin) {
     Vector room = new Vector(bin.room().x(), bin.room().y(), headroom(bin));

@@ -2,6 +2,7 @@ package org.stowbench.core.solve;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,9 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -20,12 +18,13 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.stowbench.core.Decimals;
 import org.stowbench.core.InputException;
-import org.stowbench.core.PluginException;
+import org.stowbench.core.internal.UnknownNames;
 import org.stowbench.core.model.Item;
 import org.stowbench.core.model.Objective;
 import org.stowbench.core.model.PackedBin;
 import org.stowbench.core.model.Plan;
 import org.stowbench.core.rule.Problem;
+import org.stowbench.core.verify.Finding;
 import org.stowbench.core.verify.Tally;
 import org.stowbench.core.verify.Verdict;
 import org.stowbench.core.verify.Verifier;
@@ -43,13 +42,19 @@ final class Incumbent implements Run {
   private final long allowedWork;
   private final AtomicLong work = new AtomicLong();
   private final Verifier verifier;
-  private final Map<String, String> notes = new ConcurrentSkipListMap<>();
-  private final List<String> noteOrder = new CopyOnWriteArrayList<>();
+  private final Map<String, String> notes = Collections.synchronizedMap(new LinkedHashMap<>());
   private final Map<String, String> neverFits = new HashMap<>();
-  private final Set<PackedBin> passed = new HashSet<>();
+
   private Map<PackedBin, PackedBin> ordered = new HashMap<>();
   private volatile BigDecimal bound = BigDecimal.ZERO;
+
+  /**
+   * What a plan may claim. A bound that is proved around kept placements is none on the instance.
+   */
+  private BigDecimal instanceBound = BigDecimal.ZERO;
+
   private volatile @Nullable Best best;
+  private volatile @Nullable SolverException breach;
   private volatile boolean proved;
   private volatile boolean closed;
 
@@ -77,6 +82,7 @@ final class Incumbent implements Run {
       Reasons.neverFits(problem, item).ifPresent(reason -> neverFits.put(item.id(), reason));
     }
     bound = Bounds.of(problem);
+    instanceBound = bound;
     progress.bounded(elapsed(), bound);
   }
 
@@ -119,8 +125,9 @@ final class Incumbent implements Run {
 
   @Override
   public synchronized boolean offer(List<PackedBin> bins) {
-    if (!Plans.resolves(problem, bins)) {
-      throw invalid(Plans.judge(problem, bins).findings().get(0).toString());
+    List<Finding> unknown = UnknownNames.inBins(problem, bins);
+    if (!unknown.isEmpty()) {
+      throw invalid(unknown.get(0).toString());
     }
     List<PackedBin> used = withoutEmpty(bins);
     Tally tally = Tally.of(problem, used);
@@ -132,7 +139,7 @@ final class Incumbent implements Run {
     checkKept(used);
     Best now = verified(inLoadingOrder(used), tally, score, item -> Reasons.NO_ROOM);
     best = now;
-    proved = meetsBound(now.tally(), now.complete());
+    proved = meets(bound, now.tally(), now.complete());
     progress.improved(elapsed(), now.verdict());
     return true;
   }
@@ -170,7 +177,7 @@ final class Incumbent implements Run {
                                 last.get(unseen), () -> Plans.inLoadingOrder(problem, unseen))))
             .toList();
     ordered = next;
-    passed.retainAll(new HashSet<>(next.values()));
+
     return result;
   }
 
@@ -188,27 +195,42 @@ final class Incumbent implements Run {
     BigDecimal seconds = BigDecimal.valueOf(elapsed().toMillis(), 3);
     Plan plan =
         new Plan(
-            Plans.status(problem, unplaced, meetsBound(tally, complete)),
+            Plans.status(problem, unplaced, meets(instanceBound, tally, complete)),
             tally.objective(),
-            Optional.of(complete ? bound : Bounds.forVolume(problem, tally.placedVolume())),
+            Optional.of(complete ? instanceBound : Bounds.forVolume(problem, tally.placedVolume())),
             Optional.of(new Plan.Origin(solverId, limits.seed(), seconds)),
             Optional.empty(),
             bins,
             unplaced);
-    Verdict verdict = verifier.verify(plan, passed);
+    Best before = best;
+    Verdict verdict =
+        before == null ? verifier.verify(plan) : verifier.verify(plan, before.verdict());
     if (!verdict.isValid()) {
       throw invalid(verdict.findings().get(0).toString());
     }
     return new Best(verdict, tally, score, complete);
   }
 
-  private boolean meetsBound(Tally tally, boolean complete) {
-    return complete && !objective.prefers(bound, tally.objective());
+  private boolean meets(BigDecimal limit, Tally tally, boolean complete) {
+    return complete && !objective.prefers(limit, tally.objective());
   }
 
-  private PluginException invalid(String finding) {
-    return new PluginException(
-        "The solver " + solverId + " gave a plan that is not valid: " + finding);
+  /**
+   * Ends the run. The fault is remembered, since the solver may catch it, or lose it on a thread.
+   */
+  private SolverException invalid(String finding) {
+    SolverException fault = SolverException.invalidPlan(solverId, finding);
+    breach = Objects.requireNonNullElse(breach, fault);
+    stopped.set(true);
+    return fault;
+  }
+
+  /** Throws the fault of the first plan that was not valid, if there was one. */
+  void checkConduct() {
+    SolverException first = breach;
+    if (first != null) {
+      throw first;
+    }
   }
 
   @Override
@@ -216,8 +238,11 @@ final class Incumbent implements Run {
     if (!closed && objective.prefers(bound, better)) {
       bound = Decimals.canonical(better);
       Best now = best;
-      proved = now != null && meetsBound(now.tally(), now.complete());
-      progress.bounded(elapsed(), bound);
+      proved = now != null && meets(bound, now.tally(), now.complete());
+      if (problem.kept().isEmpty()) {
+        instanceBound = bound;
+        progress.bounded(elapsed(), bound);
+      }
     }
   }
 
@@ -232,49 +257,48 @@ final class Incumbent implements Run {
   @Override
   public synchronized void note(String name, String value) {
     if (!closed) {
-      remember(name, value);
+      notes.put(name, value);
       progress.noted(name, value);
-    }
-  }
-
-  private void remember(String name, String value) {
-    if (notes.put(name, value) == null) {
-      noteOrder.add(name);
     }
   }
 
   /** The outcome after the solver has returned, with the last bound and the reasons looked into. */
   synchronized Outcome finish() {
+    checkConduct();
     if (best == null) {
-      Plans.judge(problem, problem.kept()).findings().stream()
-          .filter(finding -> !problem.kept().isEmpty())
-          .findFirst()
-          .ifPresent(
-              finding -> {
-                throw new InputException(
-                    "no valid plan was found around the kept placements: "
-                        + finding
-                        + ". Keep fewer, or allow more time.");
-              });
+      List<Finding> findings =
+          problem.kept().isEmpty() ? List.of() : Plans.judge(problem, problem.kept()).findings();
+      if (!findings.isEmpty()) {
+        throw new InputException(
+            "no valid plan was found around the kept placements: "
+                + findings.get(0)
+                + ". Keep fewer, or allow more time.");
+      }
       offer(problem.kept());
     }
     closed = true;
     Best now = Objects.requireNonNull(best);
     List<PackedBin> bins = now.verdict().plan().bins();
     return outcome(
-        verified(bins, now.tally(), now.score(), new Reasons(problem, bins, now.tally())::of));
+        verified(bins, now.tally(), now.score(), new Reasons(problem, bins, now.tally())::of),
+        false);
   }
 
-  /** The outcome when the solver does not return. It takes no lock, which that solver may hold. */
-  Optional<Outcome> abandon() {
+  /** The outcome when the solver does not return. That solver may hold the lock on this object. */
+  Outcome abandon() {
     closed = true;
-    remember("Warning", "the solver did not stop when its run was over; this is its last plan");
-    return Optional.ofNullable(best).map(this::outcome);
+    checkConduct();
+    Best last = best;
+    if (last == null) {
+      throw SolverException.hung(solverId);
+    }
+    notes.put("Warning", "the solver did not stop when its run was over; this is its last plan");
+    return outcome(last, true);
   }
 
-  private Outcome outcome(Best last) {
-    Map<String, String> inOrder = new LinkedHashMap<>();
-    noteOrder.forEach(name -> inOrder.put(name, notes.getOrDefault(name, "")));
-    return new Outcome(last.verdict(), inOrder);
+  private Outcome outcome(Best last, boolean abandoned) {
+    synchronized (notes) {
+      return new Outcome(last.verdict(), notes, abandoned);
+    }
   }
 }

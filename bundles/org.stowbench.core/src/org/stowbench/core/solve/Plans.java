@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.stowbench.core.internal.LoadingOrder;
+import org.stowbench.core.internal.UnknownNames;
 import org.stowbench.core.model.Item;
 import org.stowbench.core.model.PackedBin;
 import org.stowbench.core.model.Plan;
@@ -22,7 +24,7 @@ public final class Plans {
    */
   public static Verdict judge(Problem problem, List<PackedBin> bins) {
     Verifier verifier = new Verifier(problem);
-    if (!resolves(problem, bins)) {
+    if (!UnknownNames.inBins(problem, bins).isEmpty()) {
       return verifier.verify(
           new Plan(
               Plan.Status.PARTIAL,
@@ -34,19 +36,29 @@ public final class Plans {
               List.of()));
     }
     List<PackedBin> ordered = bins.stream().map(bin -> inLoadingOrder(problem, bin)).toList();
-    Tally tally = Tally.of(problem, ordered);
-    List<Plan.Unplaced> unplaced =
-        unplaced(
-            problem, tally, item -> Reasons.neverFits(problem, item).orElse("it was left out"));
     return verifier.verify(
-        new Plan(
-            status(problem, unplaced, false),
-            tally.objective(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            ordered,
-            unplaced));
+        complete(
+            problem, ordered, item -> Reasons.neverFits(problem, item).orElse("it was left out")));
+  }
+
+  /**
+   * The plan of these bins as they stand, not yet verified. It names no solver, bound or source.
+   *
+   * @param reason why copies of an item are not in the bins
+   * @throws IllegalArgumentException if one names a bin or an item that the instance lacks
+   */
+  public static Plan complete(
+      Problem problem, List<PackedBin> bins, Function<Item, String> reason) {
+    Tally tally = Tally.of(problem, bins);
+    List<Plan.Unplaced> unplaced = unplaced(problem, tally, reason);
+    return new Plan(
+        status(problem, unplaced, false),
+        tally.objective(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        bins,
+        unplaced);
   }
 
   /**
@@ -55,15 +67,6 @@ public final class Plans {
    */
   public static PackedBin inLoadingOrder(Problem problem, PackedBin bin) {
     return LoadingOrder.of(problem.load(bin));
-  }
-
-  static boolean resolves(Problem problem, List<PackedBin> bins) {
-    return bins.stream()
-        .allMatch(
-            bin ->
-                problem.binIndex(bin.bin()) >= 0
-                    && bin.placements().stream()
-                        .allMatch(placement -> problem.itemIndex(placement.item()) >= 0));
   }
 
   static List<Plan.Unplaced> unplaced(Problem problem, Tally tally, Function<Item, String> reason) {

@@ -4,11 +4,13 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.stowbench.core.PluginException;
 import org.stowbench.core.model.PackedBin;
 import org.stowbench.core.rule.Problem;
 
-/** A solver's line to whoever started it. Any of the solver's threads may use it. */
+/**
+ * What a solver is given to learn of its limits and to hand in its results. Any of the solver's
+ * threads may use it.
+ */
 public interface Run {
   Limits limits();
 
@@ -32,21 +34,27 @@ public interface Run {
   }
 
   /**
-   * Hands in the used bins of a plan; whatever is not in them is unplaced. They are put in loading
-   * order and verified, and kept if they are the best so far.
+   * Hands in the used bins of a plan; whatever is not in them is unplaced. If they are better than
+   * the best so far, they are put in loading order, verified and kept.
    *
    * @return whether they are the best so far
-   * @throws PluginException if they are not valid, which ends the run as the solver's fault
+   * @throws SolverException if they are not valid. The run then fails, even if the solver catches
+   *     it.
    */
   boolean offer(List<PackedBin> bins);
 
   /**
    * Reports a proved bound on the objective. Under min-cost and min-height it is a bound for plans
-   * that place every item that {@link Problem#fits(Item) fits}.
+   * that place every item that {@link Problem#fits(Item) fits}. With {@link Problem#kept}
+   * placements it is a bound for plans that keep them: it can end the search, but the plan does not
+   * claim it.
    */
   void prove(BigDecimal bound);
 
-  /** Reports that no plan has a better objective than the best one offered. */
+  /**
+   * Reports that no plan has a better objective than the best one offered, in the sense of {@link
+   * #prove}.
+   */
   void proveOptimal();
 
   /** The best known bound, in the sense of {@link #prove}. There is one from the start. */

@@ -6,7 +6,7 @@ import org.stowbench.core.extension.Settings;
 import org.stowbench.core.rule.Draft;
 import org.stowbench.core.rule.Problem;
 
-/** A way to pack. Each run gets a new object. */
+/** A way to pack. Each run gets a new object. To run one, use {@link Solving}. */
 @FunctionalInterface
 public interface Solver {
   ExtensionPoint<Solver> POINT =

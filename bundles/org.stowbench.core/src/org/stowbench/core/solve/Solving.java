@@ -13,6 +13,7 @@ import org.stowbench.core.InputException;
 import org.stowbench.core.PluginException;
 import org.stowbench.core.extension.Extension;
 import org.stowbench.core.extension.Settings;
+import org.stowbench.core.internal.Blame;
 import org.stowbench.core.model.Value;
 import org.stowbench.core.rule.Problem;
 
@@ -39,6 +40,7 @@ public final class Solving {
    *
    * @param parameters the solver's parameters; the others keep their defaults
    * @throws InputException if there is no such solver, or a parameter is wrong
+   * @throws PluginException if the solver cannot be loaded
    */
   public Solving(Problem problem, String solverId, Map<String, Value> parameters, Limits limits) {
     Extension<Solver> extension = problem.catalog().get(Solver.POINT, solverId);
@@ -51,16 +53,12 @@ public final class Solving {
 
   /** Why the solver will not take the problem, if it will not. */
   public Optional<String> declined() {
-    if (!problem.kept().isEmpty() && !solver.packsAroundKept()) {
-      return Optional.of("it cannot pack around kept placements");
-    }
-    try {
-      return solver.declines(problem, settings);
-    } catch (InputException | PluginException explained) {
-      throw explained;
-    } catch (RuntimeException | LinkageError fault) {
-      throw failure(fault);
-    }
+    return Blame.on(
+        subject(),
+        () ->
+            problem.kept().isEmpty() || solver.packsAroundKept()
+                ? solver.declines(problem, settings)
+                : Optional.of("it cannot pack around kept placements"));
   }
 
   /** Asks the run to end with its best plan so far. Any thread may call it, at any time. */
@@ -69,22 +67,22 @@ public final class Solving {
   }
 
   /**
-   * Solves, and returns when the run is over. An interrupt counts as {@link #stop}.
+   * Solves, and returns when the run is over. Call it once. An interrupt counts as {@link #stop}.
    *
    * @throws InputException if the solver declines, or the problem or what is kept cannot be used
-   * @throws PluginException if the solver or a rule throws or hangs, or a plan is not valid
+   * @throws SolverException if a plan is not valid, or the solver hangs without having offered one
+   * @throws PluginException if the solver or a rule throws
    */
   public Outcome run(Progress progress) {
-    declined()
-        .ifPresent(
-            reason -> {
-              throw new InputException(
-                  "the solver " + solverId + " declines this instance: " + reason);
-            });
     Incumbent run = new Incumbent(problem, solverId, limits, stopped, progress);
     FutureTask<Outcome> task =
         new FutureTask<>(
             () -> {
+              Optional<String> reason = declined();
+              if (reason.isPresent()) {
+                throw new InputException(
+                    "the solver " + solverId + " declines this instance: " + reason.get());
+              }
               Admission.check(problem);
               run.begin();
               solver.solve(problem, settings, run);
@@ -116,16 +114,11 @@ public final class Solving {
           interrupted = true;
           stop();
         } catch (ExecutionException wrapped) {
-          throw failure(Objects.requireNonNullElse(wrapped.getCause(), wrapped));
+          run.checkConduct();
+          throw Blame.of(subject(), Objects.requireNonNullElse(wrapped.getCause(), wrapped));
         }
       }
-      return run.abandon()
-          .orElseThrow(
-              () ->
-                  new PluginException(
-                      "The solver "
-                          + solverId
-                          + " did not stop when its run was over, and gave no plan"));
+      return run.abandon();
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();
@@ -133,10 +126,7 @@ public final class Solving {
     }
   }
 
-  private RuntimeException failure(Throwable fault) {
-    if (fault instanceof InputException || fault instanceof PluginException) {
-      return (RuntimeException) fault;
-    }
-    return new PluginException("The solver " + solverId + " failed", fault);
+  private String subject() {
+    return "The solver " + solverId;
   }
 }

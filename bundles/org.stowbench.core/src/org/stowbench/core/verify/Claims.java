@@ -4,18 +4,15 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.stowbench.core.Decimals;
 import org.stowbench.core.model.Bin;
 import org.stowbench.core.model.Instance;
 import org.stowbench.core.model.Item;
 import org.stowbench.core.model.Objective;
-import org.stowbench.core.model.PackedBin;
-import org.stowbench.core.model.Placement;
 import org.stowbench.core.model.Plan;
 import org.stowbench.core.rule.Problem;
 
-/** Checks what a plan says of itself: names, counts, status, objective and bound. */
+/** Checks what a plan says of itself: counts, status, objective and bound. */
 final class Claims {
   /** Other programs write the objective in floating point. */
   private static final BigDecimal ROUNDING = new BigDecimal("1e-6");
@@ -29,34 +26,6 @@ final class Claims {
     this.problem = problem;
     this.plan = plan;
     instance = problem.instance();
-  }
-
-  static List<Finding> unknownNames(Problem problem, Plan plan) {
-    List<Finding> findings = new ArrayList<>();
-    for (int index = 0; index < plan.bins().size(); index++) {
-      PackedBin packed = plan.bins().get(index);
-      OptionalInt bin = OptionalInt.of(index);
-      if (problem.binIndex(packed.bin()) < 0) {
-        findings.add(
-            new Finding(
-                bin, Finding.CLAIM, "the instance has no bin \"" + packed.bin() + "\"", List.of()));
-      }
-      unknownItems(problem, packed.placements().stream().map(Placement::item), bin, findings);
-    }
-    unknownItems(
-        problem, plan.unplaced().stream().map(Plan.Unplaced::item), OptionalInt.empty(), findings);
-    return findings;
-  }
-
-  private static void unknownItems(
-      Problem problem, Stream<String> ids, OptionalInt bin, List<Finding> findings) {
-    ids.filter(id -> problem.itemIndex(id) < 0)
-        .distinct()
-        .forEach(
-            id ->
-                findings.add(
-                    new Finding(
-                        bin, Finding.CLAIM, "the instance has no item \"" + id + "\"", List.of())));
   }
 
   static List<Finding> check(Problem problem, Plan plan) {

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.stowbench.core.Decimals;
-import org.stowbench.core.PluginException;
+import org.stowbench.core.internal.Blame;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.model.Units;
 import org.stowbench.core.model.Vector;
@@ -22,7 +22,10 @@ import org.stowbench.core.rule.Figure;
 import org.stowbench.core.rule.Load;
 import org.stowbench.core.rule.Problem;
 
-/** The measures of a loaded bin that summaries, reports and views show. */
+/**
+ * The measures of a loaded bin that summaries, reports and views show. The constants are the {@link
+ * Figure#id ids} of the standard ones.
+ */
 public final class Figures {
   public static final String FILL = "fill";
   public static final String WEIGHT = "weight";
@@ -86,11 +89,8 @@ public final class Figures {
     Map<String, Figure> byId = new LinkedHashMap<>();
     figures.forEach(figure -> byId.put(figure.id(), figure));
     for (ActiveRule active : problem.rules(load.bin())) {
-      try {
-        active.rule().figures(load).forEach(figure -> byId.put(figure.id(), figure));
-      } catch (RuntimeException | LinkageError fault) {
-        throw new PluginException("The rule " + active.id() + " failed", fault);
-      }
+      Blame.on("The rule " + active.id(), () -> List.copyOf(active.rule().figures(load)))
+          .forEach(figure -> byId.put(figure.id(), figure));
     }
     return List.copyOf(byId.values());
   }
@@ -98,6 +98,8 @@ public final class Figures {
   /**
    * The box that is nearest to its {@code maxLoad}, or, if none with a limit carries anything, the
    * one that carries most. Absent if no box carries anything.
+   *
+   * @param carried the weight on top of each box: {@link Load#carried}, or a rule's own model of it
    */
   public static Optional<Figure> mostLoaded(Load load, Function<Box, BigDecimal> carried) {
     ToDoubleFunction<Box> strain =

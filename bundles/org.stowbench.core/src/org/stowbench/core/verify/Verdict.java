@@ -1,6 +1,9 @@
 package org.stowbench.core.verify;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.stowbench.core.model.PackedBin;
 import org.stowbench.core.model.Plan;
 import org.stowbench.core.rule.Problem;
 
@@ -9,11 +12,13 @@ public final class Verdict {
   private final Problem problem;
   private final Plan plan;
   private final List<Finding> findings;
+  private final boolean resolved;
 
-  Verdict(Problem problem, Plan plan, List<Finding> findings) {
+  Verdict(Problem problem, Plan plan, List<Finding> findings, boolean resolved) {
     this.problem = problem;
     this.plan = plan;
     this.findings = List.copyOf(findings);
+    this.resolved = resolved;
   }
 
   public Problem problem() {
@@ -28,17 +33,29 @@ public final class Verdict {
     return findings;
   }
 
+  /**
+   * Whether nothing was found. A valid plan may be partial, and its claim to be optimal is not
+   * checked.
+   */
   public boolean isValid() {
     return findings.isEmpty();
   }
 
-  /** Whether every bin and item that the plan names is in the instance, so that it can be drawn. */
+  /**
+   * Whether the instance has every bin and item that the plan's bins name, so that {@link
+   * Problem#load} takes each of them. A valid plan is resolved.
+   */
   public boolean isResolved() {
-    return plan.bins().stream()
-        .allMatch(
-            bin ->
-                problem.binIndex(bin.bin()) >= 0
-                    && bin.placements().stream()
-                        .allMatch(placement -> problem.itemIndex(placement.item()) >= 0));
+    return resolved;
+  }
+
+  /** The bins in which nothing was found. */
+  Set<PackedBin> soundBins() {
+    Set<PackedBin> sound = new HashSet<>(plan.bins());
+    findings.stream()
+        .flatMapToInt(finding -> finding.bin().stream())
+        .distinct()
+        .forEach(index -> sound.remove(plan.bins().get(index)));
+    return sound;
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.stowbench.core.Decimals;
 import org.stowbench.core.PluginException;
+import org.stowbench.core.internal.UnknownNames;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.model.PackedBin;
 import org.stowbench.core.model.Plan;
@@ -39,18 +40,23 @@ public final class Verifier {
   }
 
   /**
-   * As {@link #verify(Plan)}, for a series of plans that share bins.
-   *
-   * @param passed bins that this verifier has found valid; it skips them, and adds those it passes
+   * As {@link #verify(Plan)}, but without checking again the bins that an earlier verdict has
+   * passed. One on another instance, or from another catalog, saves nothing.
    */
+  public Verdict verify(Plan plan, Verdict earlier) {
+    boolean sameRules =
+        earlier.problem().instance().equals(problem.instance())
+            && earlier.problem().catalog().equals(problem.catalog());
+    return verify(plan, sameRules ? earlier.soundBins() : new HashSet<>());
+  }
+
+  /** Skips the bins that have passed, and adds to them those that pass now. */
   public Verdict verify(Plan plan, Set<PackedBin> passed) {
-    List<Finding> findings = new ArrayList<>();
-    List<Finding> unknown = Claims.unknownNames(problem, plan);
+    List<Finding> findings = new ArrayList<>(UnknownNames.inBins(problem, plan.bins()));
     Set<Integer> unreadable =
-        unknown.stream()
-            .flatMap(finding -> finding.bin().stream().boxed())
-            .collect(Collectors.toSet());
-    findings.addAll(unknown);
+        findings.stream().map(finding -> finding.bin().orElseThrow()).collect(Collectors.toSet());
+    findings.addAll(UnknownNames.inUnplaced(problem, plan.unplaced()));
+    boolean allKnown = findings.isEmpty();
     for (int index = 0; index < plan.bins().size(); index++) {
       PackedBin packed = plan.bins().get(index);
       if (!unreadable.contains(index) && !passed.contains(packed)) {
@@ -61,13 +67,18 @@ public final class Verifier {
         }
       }
     }
-    if (unknown.isEmpty()) {
+    if (allKnown) {
       findings.addAll(Claims.check(problem, plan));
     }
-    return new Verdict(problem, plan, findings);
+    return new Verdict(problem, plan, findings, unreadable.isEmpty());
   }
 
-  /** Checks one bin, the one at that place in its plan: geometry, weight, order and rules. */
+  /**
+   * Checks one bin: geometry, weight, order and rules.
+   *
+   * @param index the bin's place in its plan, from 0, which the findings repeat
+   * @throws PluginException if a rule fails
+   */
   public List<Finding> check(Load load, int index) {
     List<Finding> findings = new ArrayList<>();
     BiConsumer<String, Violation> report =

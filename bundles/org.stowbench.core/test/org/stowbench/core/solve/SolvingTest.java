@@ -11,18 +11,32 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.stowbench.core.InputException;
 import org.stowbench.core.PluginException;
 import org.stowbench.core.Samples;
+import org.stowbench.core.extension.Catalog;
 import org.stowbench.core.extension.Extension;
+import org.stowbench.core.extension.Settings;
 import org.stowbench.core.model.Instance;
 import org.stowbench.core.model.Item;
 import org.stowbench.core.model.Objective;
+import org.stowbench.core.model.PackedBin;
 import org.stowbench.core.model.Plan;
+import org.stowbench.core.model.RuleSpec;
+import org.stowbench.core.rule.Draft;
+import org.stowbench.core.rule.Guard;
+import org.stowbench.core.rule.Lattice;
+import org.stowbench.core.rule.Load;
 import org.stowbench.core.rule.Problem;
+import org.stowbench.core.rule.Rule;
+import org.stowbench.core.rule.RuleType;
+import org.stowbench.core.rule.Violation;
 import org.stowbench.core.verify.Verdict;
 
 class SolvingTest {
@@ -67,8 +81,8 @@ class SolvingTest {
                     problem(
                         TWO_BOXES,
                         (problem, settings, run) -> run.offer(List.of(boxesAt("0 0 0", "0 0 0"))))))
-        .isInstanceOf(PluginException.class)
-        .hasMessageContaining("test gave a plan that is not valid", "overlaps");
+        .isInstanceOfSatisfying(SolverException.class, SolvingTest::assertInvalidPlan)
+        .hasMessageContainingAll("test gave a plan that is not valid", "overlaps");
     assertThatThrownBy(
             () ->
                 solve(
@@ -77,7 +91,7 @@ class SolvingTest {
                         (problem, settings, run) -> {
                           throw new StackOverflowError();
                         })))
-        .isInstanceOf(PluginException.class)
+        .isExactlyInstanceOf(PluginException.class)
         .hasMessageContaining("The solver test failed");
   }
 
@@ -95,7 +109,121 @@ class SolvingTest {
     Outcome outcome = new Solving(problem, "test", Map.of(), Limits.ofWork(10)).run(Progress.NONE);
     never.release();
     assertThat(outcome.plan().placed()).isEqualTo(1);
+    assertThat(outcome.isAbandoned()).isTrue();
     assertThat(outcome.notes()).containsKey("Warning");
+  }
+
+  @Test
+  void solverThatHangsEvenBeforeItAcceptsHasHung() {
+    Semaphore never = new Semaphore(0);
+    Solver hangs =
+        new Solver() {
+          @Override
+          public Optional<String> declines(Problem problem, Settings settings) {
+            never.acquireUninterruptibly();
+            return Optional.of("too late");
+          }
+
+          @Override
+          public void solve(Problem problem, Settings settings, Run run) {}
+        };
+    Solving solving = new Solving(problem(TWO_BOXES, hangs), "test", Map.of(), Limits.ofWork(10));
+    solving.stop();
+    assertThatThrownBy(() -> solving.run(Progress.NONE))
+        .isInstanceOfSatisfying(
+            SolverException.class,
+            fault -> assertThat(fault.kind()).isEqualTo(SolverException.Kind.HUNG));
+    never.release();
+  }
+
+  @Test
+  void wrongPlanFailsTheRunThoughTheSolverLosesOrWrapsTheFault() {
+    List<PackedBin> overlapping = List.of(boxesAt("0 0 0", "0 0 0"));
+    Solver loses =
+        (problem, settings, run) -> {
+          CompletableFuture.runAsync(() -> run.offer(overlapping));
+          while (!run.shouldStop()) {
+            Thread.onSpinWait();
+          }
+        };
+    Solver wraps =
+        (problem, settings, run) -> CompletableFuture.runAsync(() -> run.offer(overlapping)).join();
+    for (Solver solver : List.of(loses, wraps)) {
+      assertThatThrownBy(() -> solve(problem(TWO_BOXES, solver)))
+          .isInstanceOfSatisfying(SolverException.class, SolvingTest::assertInvalidPlan);
+    }
+  }
+
+  private static void assertInvalidPlan(SolverException fault) {
+    assertThat(fault.kind()).isEqualTo(SolverException.Kind.INVALID_PLAN);
+  }
+
+  @Test
+  void notesKeepTheOrderInWhichTheyFirstCame() {
+    Solver talks =
+        (problem, settings, run) -> {
+          run.note("z", "1");
+          run.note("a", "2");
+          run.note("z", "3");
+        };
+    Solving solving = new Solving(problem(TWO_BOXES, talks), "test", Map.of(), Limits.ofWork(10));
+    assertThat(solving.run(Progress.NONE).notes())
+        .containsExactly(Map.entry("z", "3"), Map.entry("a", "2"));
+  }
+
+  @Test
+  void proofAroundKeptBoxesEndsTheSearchButIsNotClaimedOfTheInstance() {
+    List<PackedBin> apart = List.of(boxesAt("0 0 0"), boxesAt("0 0 0"));
+    AtomicBoolean told = new AtomicBoolean();
+    Solver keeper =
+        new Solver() {
+          @Override
+          public boolean packsAroundKept() {
+            return true;
+          }
+
+          @Override
+          public void solve(Problem problem, Settings settings, Run run) {
+            run.offer(problem.kept());
+            run.proveOptimal();
+            told.set(run.shouldStop());
+          }
+        };
+    Plan plan = solve(problem(TWO_BOXES, keeper).keeping(apart));
+    assertThat(told).isTrue();
+    assertThat(plan.status()).isEqualTo(Plan.Status.FEASIBLE);
+    assertThat(plan.bound()).contains(BigDecimal.ONE);
+  }
+
+  @Test
+  void guardThatThrowsIsTheRulesFaultAndNotTheSolvers() {
+    Rule rule =
+        new Rule() {
+          @Override
+          public List<Violation> check(Load load) {
+            return List.of();
+          }
+
+          @Override
+          public Optional<Guard> guard(Draft draft) {
+            return Optional.of(
+                box -> {
+                  throw new ArithmeticException("slip");
+                });
+          }
+        };
+    Solver drafts =
+        (problem, settings, run) -> {
+          Lattice lattice = Lattice.of(problem);
+          new Draft(lattice, 0).add(lattice.shapes(0).get(0), 0, 0, 0);
+        };
+    Catalog catalog =
+        Samples.NOTHING
+            .with(Solver.POINT, Extension.of("test", drafts))
+            .with(RuleType.POINT, Extension.of("shaky", (settings, bin) -> rule));
+    Problem problem = Problem.of(TWO_BOXES.withRules(List.of(RuleSpec.of("shaky"))), catalog);
+    assertThatThrownBy(() -> solve(problem))
+        .hasMessageContainingAll("The rule shaky failed", "slip");
   }
 
   @Test
@@ -119,6 +247,7 @@ class SolvingTest {
               }
             });
     assertThat(outcome.plan().status()).isEqualTo(Plan.Status.PARTIAL);
+    assertThat(outcome.isAbandoned()).isFalse();
     assertThat(outcome.notes()).isEmpty();
   }
 
@@ -176,6 +305,6 @@ class SolvingTest {
             List.of(item("box", "0.123456 1 1").build()));
     assertThatThrownBy(() -> solve(problem(fine, idle)))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("0.123456", "multiples of 0.0001");
+        .hasMessageContainingAll("0.123456", "multiples of 0.0001");
   }
 }

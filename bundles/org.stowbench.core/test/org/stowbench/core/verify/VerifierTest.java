@@ -165,4 +165,18 @@ class VerifierTest {
         problem(Objective.MIN_WASTE, bin("bin", "2 2 1").count(3), item("box", "1 1 1"));
     assertThat(Tally.of(problem, List.of(boxesAt("0 0 0"))).objective()).isEqualTo("2.75");
   }
+
+  @Test
+  void earlierVerdictVouchesOnlyForWhatItPassedOnTheSameInstance() {
+    Plan row = plan(Plan.Status.FEASIBLE, 1, 0, boxesAt("0 0 0", "0.1 0 0", "0.2 0 0"));
+    Plan heap = plan(Plan.Status.FEASIBLE, 1, 0, boxesAt("0 0 0", "0 0 0", "0.2 0 0"));
+    Verifier verifier = new Verifier(TENTHS);
+    assertThat(verifier.verify(row, verifier.verify(row)).isValid()).isTrue();
+    assertThat(verifier.verify(heap, verifier.verify(heap)).isValid()).isFalse();
+    Problem shorter =
+        Problem.of(
+            TENTHS.instance().withBins(List.of(bin("bin", "0.2 0.1 0.2").build())),
+            TENTHS.catalog());
+    assertThat(new Verifier(shorter).verify(row, verifier.verify(row)).isValid()).isFalse();
+  }
 }

@@ -32,7 +32,7 @@ public record Fields(Map<String, Value> values) {
     for (String name : values.keySet()) {
       if (!known.contains(name)) {
         List<String> absent = known.stream().filter(other -> !values.containsKey(other)).toList();
-        if (Spelling.remedy(name, absent).endsWith("?")) {
+        if (Spelling.nearest(name, absent).isPresent()) {
           throw unknown(name, absent);
         }
       }

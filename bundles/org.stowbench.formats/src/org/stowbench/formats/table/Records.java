@@ -1,6 +1,5 @@
 package org.stowbench.formats.table;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -9,18 +8,12 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.stowbench.core.InputException;
 import org.stowbench.core.model.Value;
 
 /** Reads the rows of a laid-out table as typed values, and gathers every fault with its cell. */
 final class Records {
-  private static final Pattern TOTALS =
-      Pattern.compile(
-          "(?iu)\\W*(grand |sub-? ?|sous-|zwischen|gesamt|eind)?(totals?|totale?s|totaal|totaux|sum|summe|somme|suma|som|gesamt|insgesamt)\\b.*");
   private static final Pattern PLAIN_NUMBER =
       Pattern.compile("-?(0|[1-9]\\d{0,14})([.,]\\d{1,15})?");
   private static final Set<String> BLANK =
@@ -34,7 +27,7 @@ final class Records {
   private final Optional<Character> mark;
   private final Faults faults;
   private final Remarks remarks = new Remarks();
-  private final List<Table.Row> rows = new ArrayList<>();
+  private final List<Table.Row> rows;
 
   /** A fault that is traced to its column already. */
   private static final class CellFault extends RuntimeException {
@@ -48,70 +41,8 @@ final class Records {
   Records(Layout layout, Optional<Character> statedMark) {
     this.layout = layout.checked();
     faults = new Faults(layout.table().name());
-    layout.titles().forEach(row -> remarks.add("Passed over as a title", row));
-    sortOutRows();
+    rows = DataRows.of(layout, remarks);
     mark = statedMark.or(this::provenMark);
-  }
-
-  private void sortOutRows() {
-    List<Table.Row> all = layout.rows();
-    List<Column> figures =
-        layout.columns().stream()
-            .filter(column -> column.field().kind() == Field.Kind.LENGTH)
-            .toList();
-    Predicate<Table.Row> sized =
-        row -> figures.stream().anyMatch(column -> !row.cell(column.index()).isEmpty());
-    int lastSized =
-        IntStream.range(0, all.size()).filter(i -> sized.test(all.get(i))).max().orElse(-1);
-    boolean ended = false;
-    for (int index = 0; index < all.size(); index++) {
-      Table.Row row = all.get(index);
-      boolean below = index > lastSized && index > 0;
-      if (layout.header().filter(header -> header.cells().equals(row.cells())).isPresent()) {
-        remarks.add("Passed over as a repeated header", row);
-      } else if (sized.test(row)
-          ? index == lastSized && sumsUp(row, figures.get(0))
-          : isTotal(row, below)) {
-        remarks.add("Passed over as totals", row);
-        ended = true;
-      } else if (!sized.test(row)
-          && isRemark(row, below && (ended || row.number() > all.get(index - 1).number() + 1))) {
-        remarks.add("Passed over as a remark", row);
-        ended = true;
-      } else {
-        rows.add(row);
-        ended = false;
-      }
-    }
-  }
-
-  private boolean isTotal(Table.Row row, boolean below) {
-    List<String> filled = row.filled();
-    return filled.stream().limit(2).anyMatch(text -> TOTALS.matcher(text).matches())
-        || below
-            && layout.has(Field.ID)
-            && text(row, Field.ID).isEmpty()
-            && filled.stream().allMatch(Measure::isNumeric);
-  }
-
-  /** Totals that were dragged across the sizes too. An item may be called Total, so add them up. */
-  private boolean sumsUp(Table.Row row, Column column) {
-    if (rows.isEmpty() || !TOTALS.matcher(row.filled().get(0)).matches()) {
-      return false;
-    }
-    ToDoubleFunction<Table.Row> figure =
-        one -> {
-          String text = one.cell(column.index()).text().replace(',', '.');
-          return text.matches("\\d{1,20}(\\.\\d{1,20})?") ? Double.parseDouble(text) : Double.NaN;
-        };
-    return Math.abs(rows.stream().mapToDouble(figure).sum() - figure.applyAsDouble(row)) < 1e-6;
-  }
-
-  private static boolean isRemark(Table.Row row, boolean setApart) {
-    List<String> filled = row.filled();
-    return setApart && filled.size() <= 2
-        || filled.get(0).startsWith("# ")
-        || filled.stream().allMatch(text -> text.matches("\\p{Punct}+"));
   }
 
   private Optional<Character> provenMark() {

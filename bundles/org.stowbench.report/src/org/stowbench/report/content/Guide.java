@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.stowbench.core.internal.LoadingOrder;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.model.Item;
 import org.stowbench.core.model.Units;
@@ -23,7 +24,6 @@ import org.stowbench.render.BoxStyle;
 import org.stowbench.render.Colouring;
 import org.stowbench.render.Colours;
 import org.stowbench.render.Mark;
-import org.stowbench.render.Point;
 import org.stowbench.render.Scene;
 import org.stowbench.render.Theme;
 
@@ -208,7 +208,6 @@ public final class Guide {
 
   /** Whether the bin is long, and so is loaded from its far end and not from the floor up. */
   public boolean isWallByWall() {
-    Point size = scene.stage().size();
-    return size.x() > 1.5 * Math.max(size.y(), size.z());
+    return LoadingOrder.isWallByWall(load.bin());
   }
 }

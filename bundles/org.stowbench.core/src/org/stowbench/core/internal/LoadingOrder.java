@@ -1,4 +1,4 @@
-package org.stowbench.core.solve;
+package org.stowbench.core.internal;
 
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -15,11 +15,13 @@ import org.stowbench.core.model.Vector;
 import org.stowbench.core.rule.Box;
 import org.stowbench.core.rule.Load;
 
-/** Sorts a load so that a person can build it; see {@link Plans#inLoadingOrder}. */
-final class LoadingOrder {
+/** Sorts a load so that a person can build it. */
+public final class LoadingOrder {
+  private static final BigDecimal LONG_BIN = new BigDecimal("1.5");
+
   private LoadingOrder() {}
 
-  static PackedBin of(Load load) {
+  public static PackedBin of(Load load) {
     Comparator<Box> wish = wish(load.bin());
     boolean[] loaded = new boolean[load.boxes().size()];
     boolean[] opened = new boolean[loaded.length];
@@ -41,14 +43,15 @@ final class LoadingOrder {
     return load.packed().withPlacements(order);
   }
 
+  /** Whether the bin is long, and so is loaded from its far end and not from the floor up. */
+  public static boolean isWallByWall(Bin bin) {
+    Vector size = bin.size();
+    return size.x().compareTo(size.y().max(size.z()).multiply(LONG_BIN)) > 0;
+  }
+
   private static Comparator<Box> wish(Bin bin) {
-    boolean loadedThroughDoor =
-        bin.size()
-                .x()
-                .compareTo(bin.size().y().max(bin.size().z()).multiply(BigDecimal.valueOf(1.5)))
-            > 0;
-    Axis first = loadedThroughDoor ? Axis.X : Axis.Z;
-    Axis second = loadedThroughDoor ? Axis.Z : Axis.X;
+    Axis first = isWallByWall(bin) ? Axis.X : Axis.Z;
+    Axis second = first == Axis.X ? Axis.Z : Axis.X;
     return Comparator.<Box>comparingInt(box -> -box.item().stop().orElse(0))
         .thenComparing(box -> box.low().along(first))
         .thenComparing(box -> box.low().along(second))
