@@ -80,10 +80,11 @@ public record Experiment(
     checkDistinct("variants", variants.stream().map(Variant::label).toList());
     SourceReader reader = new SourceReader(catalog, places);
     Inputs inputs = new Inputs(catalog);
-    Map<List<String>, List<SourceReader.Named>> byBins = new HashMap<>();
+    Map<Shape, List<SourceReader.Named>> byBins = new HashMap<>();
     Map<String, List<Design.Case>> byInstance = new LinkedHashMap<>();
     for (Variant variant : variants) {
-      List<String> bins = variant.shape().bins();
+      Shape bins =
+          Shape.AS_GIVEN.withBins(variant.shape().bins()).withBinMap(variant.shape().binMap());
       if (!byBins.containsKey(bins)) {
         byBins.put(bins, each("instances", study.instances(), source -> reader.read(source, bins)));
       }

@@ -11,15 +11,35 @@ import org.stowbench.formats.InputOptions;
  * Changes to a problem, in the words of the command line's options. An empty one changes nothing.
  *
  * @param bins each a preset, a size or a sheet of cartons, as for {@code --bin}
+ * @param binMap the columns of a sheet of cartons, as for {@code --bin-map}
  * @param rules each as for {@code --rule}
  */
 public record Shape(
-    List<String> bins, String preset, String objective, String rotation, List<String> rules) {
+    List<String> bins,
+    String binMap,
+    String preset,
+    String objective,
+    String rotation,
+    List<String> rules) {
   public static final Shape AS_GIVEN = new Shape(List.of(), "", "", "", List.of());
 
   public Shape {
     bins = List.copyOf(bins);
     rules = List.copyOf(rules);
+  }
+
+  /** A shape whose sheets of cartons, if it has any, are read by their headers. */
+  public Shape(
+      List<String> bins, String preset, String objective, String rotation, List<String> rules) {
+    this(bins, "", preset, objective, rotation, rules);
+  }
+
+  public Shape withBins(List<String> changed) {
+    return new Shape(changed, binMap, preset, objective, rotation, rules);
+  }
+
+  public Shape withBinMap(String changed) {
+    return new Shape(bins, changed, preset, objective, rotation, rules);
   }
 
   /** All but the bins, which a list of items needs already to be read. */

@@ -33,10 +33,13 @@ final class SourceReader {
     inputs = new Inputs(catalog);
   }
 
-  /** The source's instances, in these bins if there are any and else in the source's own. */
-  List<Named> read(Source source, List<String> bins) {
+  /** The source's instances, in the variant's bins if it has any and else in the source's own. */
+  List<Named> read(Source source, Shape variant) {
+    Shape binned = variant.bins().isEmpty() ? source.shape() : variant;
+    String binMap = variant.binMap().isEmpty() ? binned.binMap() : variant.binMap();
     InputOptions options = source.shape().options();
-    for (String bin : bins.isEmpty() ? source.shape().bins() : bins) {
+    options = binMap.isEmpty() ? options : options.withBinMap(binMap);
+    for (String bin : binned.bins()) {
       options = options.withBin(places.isFile(bin) ? places.file(bin).toString() : bin);
     }
     return source.kind() == Source.Kind.FILES ? files(source, options) : generated(source, options);

@@ -11,7 +11,7 @@ import org.stowbench.study.results.Measure;
 /** Makes a study from its JSON, and refuses what it does not know. */
 final class StudyReader {
   private static final List<String> SHAPE =
-      List.of("bins", "preset", "objective", "rotation", "rules");
+      List.of("bins", "binMap", "preset", "objective", "rotation", "rules");
 
   private StudyReader() {}
 
@@ -93,6 +93,7 @@ final class StudyReader {
     Shape shape =
         new Shape(
             field.get("bins").list(StudyReader::bin),
+            field.get("binMap").textOrEmpty(),
             field.get("preset").textOrEmpty(),
             field.get("objective").textOrEmpty(),
             field.get("rotation").textOrEmpty(),

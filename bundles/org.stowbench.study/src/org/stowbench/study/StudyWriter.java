@@ -85,6 +85,7 @@ final class StudyWriter {
 
   private static void shape(Shape shape, ObjectNode node) {
     putList(node, "bins", shape.bins(), ArrayNode::add);
+    putText(node, "binMap", shape.binMap());
     putText(node, "preset", shape.preset());
     putText(node, "objective", shape.objective());
     putText(node, "rotation", shape.rotation());

@@ -64,6 +64,24 @@ class ExperimentTest {
   }
 
   @Test
+  void aSheetOfCartonsIsReadByItsMap() throws IOException {
+    Files.writeString(folder.resolve("cartons.csv"), "small,11,12,13\n");
+    String cartons = "'bins': ['cartons.csv'], 'binMap': 'id=1,length=2,width=3,height=4'";
+    String fields =
+        "'instances': [{'files': 'large/*', "
+            + cartons
+            + "}], 'variants': [{'name': 'as listed'},"
+            + " {'name': 'turned', 'binMap': 'id=1,length=4,width=3,height=2'}], "
+            + REST;
+
+    assertThat(workshop.experiment(fields).instances().values())
+        .extracting(instance -> instance.bins().get(0).size())
+        .containsExactlyInAnyOrder(Vector.of(11, 12, 13), Vector.of(13, 12, 11));
+    assertThat(StudyJson.parse(StudyJson.text(Workshop.study(fields))))
+        .isEqualTo(Workshop.study(fields));
+  }
+
+  @Test
   void aGeneratorIsSweptAndIndexed() {
     assertThat(
             names(
