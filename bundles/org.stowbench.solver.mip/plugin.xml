@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
-  <extension-point id="encodings" name="Rule encodings"/>
+  <extension-point id="encodings" name="Rule encodings" schema="schema/encodings.exsd"/>
 
   <extension point="org.stowbench.core.solvers">
     <solver id="mip" name="Exact model" class="org.stowbench.solver.mip.MipSolver"

@@ -208,13 +208,13 @@ class MipSolverTest {
   @CsvSource({"false, OPTIMAL", "true, FEASIBLE"})
   void aPluginsEncodingProvesUnlessItIsARestriction(boolean restriction, Plan.Status status) {
     Encoding encoding =
-        (hold, rule) -> {
-          if (!restriction || !hold.isRelaxation()) {
-            hold.pieces()
+        (pool, rule) -> {
+          if (!restriction || !pool.isRelaxation()) {
+            pool.pieces()
                 .forEach(
                     piece ->
-                        hold.model()
-                            .require(piece.low(Axis.Z).atMost(BigDecimal.ZERO), hold.holds(piece)));
+                        pool.model()
+                            .require(piece.low(Axis.Z).atMost(BigDecimal.ZERO), pool.holds(piece)));
           }
           return restriction ? Fidelity.APPROXIMATE : Fidelity.EXACT;
         };
@@ -233,7 +233,7 @@ class MipSolverTest {
   @Test
   void aFaultyEncodingIsNamed() {
     Encoding encoding =
-        (hold, rule) -> {
+        (pool, rule) -> {
           throw new IllegalStateException("broken");
         };
 

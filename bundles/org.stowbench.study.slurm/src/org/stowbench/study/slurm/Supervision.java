@@ -66,13 +66,13 @@ final class Supervision {
         if (pending.isEmpty()) {
           return;
         }
-        batch.report(describe(live.get()));
+        batch.showState(describe(live.get()));
         if (wish == Batch.Wish.RUN) {
           cover(pending, live.get(), arrayLimit);
         }
       }
       if (wish == batch.wish()) {
-        batch.rest(rest);
+        batch.waitUpTo(rest);
       }
       rest = Collections.min(List.of(rest.plus(rest.dividedBy(10)), LONGEST_REST));
     }
@@ -97,7 +97,7 @@ final class Supervision {
       if (round > MOST_SILENT_ROUNDS) {
         throw unreachable(silent);
       }
-      batch.report("Slurm does not answer, and is asked again: " + silent.getMessage());
+      batch.showState("Slurm does not answer, and is asked again: " + silent.getMessage());
       return Optional.empty();
     }
   }

@@ -124,22 +124,17 @@ final class Cluster implements Slurm.Shell, Batch {
   }
 
   @Override
-  public void runHere() {
-    throw new AssertionError("A cluster's runs are not done on its login node");
-  }
-
-  @Override
   public Wish wish() {
     return wish;
   }
 
   @Override
-  public void rest(Duration longest) {
+  public void waitUpTo(Duration longest) {
     script.run();
   }
 
   @Override
-  public void report(String state) {
+  public void showState(String state) {
     commands.add(List.of("report", state));
   }
 }

@@ -135,8 +135,8 @@ public final class Execution implements Batch {
     return Launch.command("task", Optional.empty());
   }
 
-  @Override
-  public void runHere() throws IOException, InterruptedException {
+  /** Does the pending runs on this machine, heeding the user's wishes. */
+  void runHere() throws IOException, InterruptedException {
     new Lanes(site, this, running, results::add).run(jobs(pending()));
   }
 
@@ -146,12 +146,12 @@ public final class Execution implements Batch {
   }
 
   @Override
-  public synchronized void rest(Duration longest) throws InterruptedException {
+  public synchronized void waitUpTo(Duration longest) throws InterruptedException {
     wait(Math.max(1, longest.toMillis()));
   }
 
   @Override
-  public void report(String changed) {
+  public void showState(String changed) {
     state = changed;
   }
 }

@@ -87,7 +87,7 @@ final class Lanes {
       for (Job job = queue.poll(); job != null; job = queue.poll()) {
         freeCores.acquire(job.limits().threads());
         while (batch.wish() != Batch.Wish.RUN) {
-          batch.rest(POLL);
+          batch.waitUpTo(POLL);
         }
         String key = job.key();
         running.add(key);

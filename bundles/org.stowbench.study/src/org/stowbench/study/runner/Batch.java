@@ -44,14 +44,11 @@ public interface Batch {
    */
   List<String> taskCommand();
 
-  /** Does the pending runs on this machine, heeding the user's wishes. */
-  void runHere() throws IOException, InterruptedException;
-
   Wish wish();
 
   /** Waits that long, or until the wish changes. */
-  void rest(Duration longest) throws InterruptedException;
+  void waitUpTo(Duration longest) throws InterruptedException;
 
   /** Shows the user a line on the state of the work, in place of the last. */
-  void report(String state);
+  void showState(String state);
 }

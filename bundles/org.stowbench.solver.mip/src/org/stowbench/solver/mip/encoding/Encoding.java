@@ -18,5 +18,5 @@ public interface Encoding {
    *
    * @return how true the constraints are to the rule
    */
-  Fidelity encode(Hold hold, ActiveRule rule);
+  Fidelity encode(BinPool pool, ActiveRule rule);
 }

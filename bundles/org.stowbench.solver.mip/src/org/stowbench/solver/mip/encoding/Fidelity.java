@@ -22,7 +22,7 @@ public record Fidelity(boolean exact, Set<Axis> fine) {
 
   /**
    * The constraints admit some invalid plans, which are then cut off one by one; or they are a safe
-   * restriction, which the encoding leaves out of a {@link Hold#isRelaxation relaxation}.
+   * restriction, which the encoding leaves out of a {@link BinPool#isRelaxation relaxation}.
    */
   public static final Fidelity APPROXIMATE = new Fidelity(false, Set.of());
 
@@ -32,7 +32,7 @@ public record Fidelity(boolean exact, Set<Axis> fine) {
 
   /**
    * The same, for constraints that compare faces strictly along these axes, or compute with
-   * positions along them. What they compute they must loosen by the {@link Hold#drift drift}.
+   * positions along them. What they compute they must loosen by the {@link BinPool#drift drift}.
    */
   public Fidelity fineAlong(Axis... axes) {
     return and(new Fidelity(true, Set.copyOf(Arrays.asList(axes))));

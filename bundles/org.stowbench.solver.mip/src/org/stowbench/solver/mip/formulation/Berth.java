@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.function.Function;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.model.Bin;
+import org.stowbench.solver.mip.encoding.CandidateBin;
 import org.stowbench.solver.mip.encoding.Piece;
-import org.stowbench.solver.mip.encoding.Slot;
 import org.stowbench.solver.mip.linear.Flag;
 import org.stowbench.solver.mip.linear.Linear;
 import org.stowbench.solver.mip.linear.Model;
 
 /** The variables of one bin: whether it is used, and which pieces it holds. */
-public final class Berth implements Slot {
+public final class Berth implements CandidateBin {
   private final int number;
   private final Bin bin;
   private final Model model;

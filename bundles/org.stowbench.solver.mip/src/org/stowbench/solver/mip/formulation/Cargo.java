@@ -59,7 +59,7 @@ public final class Cargo implements Piece {
       Linear extent =
           model.number(
               "d" + axis.id() + number, sides.get(0), sides.get(sides.size() - 1), mesh.base());
-      if (!extent.terms().isEmpty()) {
+      if (!extent.isConstant()) {
         model.require(extent.equalTo(byPose(pose -> item.extent(pose).along(axis))));
       }
       add(

@@ -18,11 +18,11 @@ import org.stowbench.core.model.PackedBin;
 import org.stowbench.core.model.Vector;
 import org.stowbench.core.rule.ActiveRule;
 import org.stowbench.core.rule.Problem;
+import org.stowbench.solver.mip.encoding.BinPool;
+import org.stowbench.solver.mip.encoding.CandidateBin;
 import org.stowbench.solver.mip.encoding.Encoding;
 import org.stowbench.solver.mip.encoding.Fidelity;
-import org.stowbench.solver.mip.encoding.Hold;
 import org.stowbench.solver.mip.encoding.Piece;
-import org.stowbench.solver.mip.encoding.Slot;
 import org.stowbench.solver.mip.linear.Flag;
 import org.stowbench.solver.mip.linear.Linear;
 import org.stowbench.solver.mip.linear.Model;
@@ -30,7 +30,7 @@ import org.stowbench.solver.mip.program.Abandoned;
 import org.stowbench.solver.mip.program.Program;
 
 /** The bins of one type, with the flags that relate pieces within them. */
-final class Fleet implements Hold {
+final class Fleet implements BinPool {
   private final Formulation formulation;
   private final Program program;
   private final Bin bin;
@@ -71,7 +71,7 @@ final class Fleet implements Hold {
   }
 
   @Override
-  public List<Slot> slots() {
+  public List<CandidateBin> candidates() {
     return List.copyOf(berths);
   }
 

@@ -48,6 +48,11 @@ public final class Linear {
     return Collections.unmodifiableList(terms);
   }
 
+  /** Whether it has no variables. */
+  public boolean isConstant() {
+    return terms.isEmpty();
+  }
+
   public BigDecimal constant() {
     return constant;
   }

@@ -118,7 +118,7 @@ public final class Program implements Model {
   private Optional<Flag> known(Condition condition) {
     poll();
     Linear sum = condition.sum();
-    if (!tight && !sum.terms().isEmpty()) {
+    if (!tight && !sum.isConstant()) {
       return Optional.empty();
     }
     int least = sum.least().signum();
@@ -248,7 +248,7 @@ public final class Program implements Model {
     if (flag.isAlways() || flag.isNever()) {
       return flag.isAlways() ? ifSet : otherwise;
     }
-    if (ifSet.terms().isEmpty() && otherwise.terms().isEmpty()) {
+    if (ifSet.isConstant() && otherwise.isConstant()) {
       return flag.times(ifSet.constant().subtract(otherwise.constant())).plus(otherwise);
     }
     List<BigDecimal> parts = new ArrayList<>(List.of(ifSet.constant(), otherwise.constant()));
@@ -288,8 +288,8 @@ public final class Program implements Model {
 
   @Override
   public Linear product(Linear one, Linear other) {
-    if (one.terms().isEmpty() || other.terms().isEmpty()) {
-      return one.terms().isEmpty() ? other.times(one.constant()) : one.times(other.constant());
+    if (one.isConstant() || other.isConstant()) {
+      return one.isConstant() ? other.times(one.constant()) : one.times(other.constant());
     }
     List<BigDecimal> ends =
         Stream.of(one.least(), one.most())

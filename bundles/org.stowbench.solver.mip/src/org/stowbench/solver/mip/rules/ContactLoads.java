@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stowbench.core.model.Axis;
-import org.stowbench.solver.mip.encoding.Hold;
+import org.stowbench.solver.mip.encoding.BinPool;
 import org.stowbench.solver.mip.encoding.Piece;
 import org.stowbench.solver.mip.linear.Flag;
 import org.stowbench.solver.mip.linear.Linear;
@@ -22,7 +22,7 @@ import org.stowbench.solver.mip.linear.Model;
 final class ContactLoads {
   private static final int WEIGHT_DIGITS = 5;
 
-  private final Hold hold;
+  private final BinPool pool;
   private final Model model;
   private final BigDecimal heaviest;
   private final BigDecimal unit;
@@ -31,16 +31,16 @@ final class ContactLoads {
   private record Touch(Footing footing, Flag touching, Linear area, BigDecimal doubt) {}
 
   /** For loads of at most this weight. */
-  ContactLoads(Hold hold, BigDecimal heaviest) {
-    this.hold = hold;
+  ContactLoads(BinPool pool, BigDecimal heaviest) {
+    this.pool = pool;
     this.heaviest = heaviest;
-    model = hold.model();
+    model = pool.model();
     unit = BigDecimal.ONE.movePointRight(heaviest.precision() - heaviest.scale() - WEIGHT_DIGITS);
   }
 
   void limit(Map<Piece, BigDecimal> limits) {
     Map<Piece, Linear> pressing = new LinkedHashMap<>();
-    for (Piece piece : hold.pieces()) {
+    for (Piece piece : pool.pieces()) {
       BigDecimal own = piece.item().weight();
       BigDecimal most = own.add(limits.getOrDefault(piece, heaviest)).min(heaviest).max(own);
       Linear weight = model.number("pressing", own.subtract(unit).max(BigDecimal.ZERO), most, unit);
@@ -58,8 +58,8 @@ final class ContactLoads {
 
   private void passDown(Piece piece, Linear weight) {
     List<Touch> touches = new ArrayList<>();
-    boolean floorShares = hold.problem().tolerance(hold.bin()).signum() > 0;
-    for (Footing footing : Footing.under(hold, piece)) {
+    boolean floorShares = pool.problem().tolerance(pool.bin()).signum() > 0;
+    for (Footing footing : Footing.under(pool, piece)) {
       // With no tolerance, what is on the floor touches nothing else.
       if (floorShares || footing.piece().isPresent()) {
         touch(piece, footing).ifPresent(touches::add);
@@ -88,7 +88,7 @@ final class ContactLoads {
 
   private Optional<Touch> touch(Piece piece, Footing footing) {
     if (footing.conditions().stream()
-        .anyMatch(one -> one.sum().terms().isEmpty() && model.whether(one).isNever())) {
+        .anyMatch(one -> one.sum().isConstant() && model.whether(one).isNever())) {
       return Optional.empty();
     }
     Flag touching =
@@ -102,7 +102,7 @@ final class ContactLoads {
     BigDecimal length = footing.longest(piece, Axis.X);
     BigDecimal width = footing.longest(piece, Axis.Y);
     // Drift changes each side by at most twice itself, and no side exceeds its longest.
-    BigDecimal doubt = hold.drift(Axis.X).multiply(width).add(hold.drift(Axis.Y).multiply(length));
+    BigDecimal doubt = pool.drift(Axis.X).multiply(width).add(pool.drift(Axis.Y).multiply(length));
     Linear area =
         model.product(
             side(piece, footing, touching, Axis.X), side(piece, footing, touching, Axis.Y));
@@ -117,10 +117,10 @@ final class ContactLoads {
         model
             .choose(model.whether(high.atMost(piece.high(axis))), high, piece.high(axis))
             .minus(model.choose(model.whether(low.atLeast(piece.low(axis))), low, piece.low(axis)));
-    if (touching.isAlways() && shared.terms().isEmpty()) {
+    if (touching.isAlways() && shared.isConstant()) {
       return shared;
     }
-    Linear side = hold.length("contact", axis, BigDecimal.ZERO, footing.longest(piece, axis));
+    Linear side = pool.length("contact", axis, BigDecimal.ZERO, footing.longest(piece, axis));
     model.require(side.equalTo(shared), touching);
     model.require(side.atMost(Linear.ZERO), touching.not());
     return side;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.stowbench.core.model.Axis;
-import org.stowbench.solver.mip.encoding.Hold;
+import org.stowbench.solver.mip.encoding.BinPool;
 import org.stowbench.solver.mip.encoding.Piece;
 import org.stowbench.solver.mip.linear.Condition;
 import org.stowbench.solver.mip.linear.Flag;
@@ -27,8 +27,8 @@ record Footing(
   static final List<Axis> LEVEL = List.of(Axis.X, Axis.Y);
 
   /** The floor first, and then each piece whose top may be at the right height. */
-  static List<Footing> under(Hold hold, Piece piece) {
-    BigDecimal tolerance = hold.problem().tolerance(hold.bin());
+  static List<Footing> under(BinPool pool, Piece piece) {
+    BigDecimal tolerance = pool.problem().tolerance(pool.bin());
     Linear bottom = piece.low(Axis.Z);
     List<Footing> all = new ArrayList<>();
     all.add(
@@ -36,22 +36,22 @@ record Footing(
             piece,
             Optional.empty(),
             axis -> Linear.ZERO,
-            axis -> Linear.of(hold.bin().size().along(axis)),
-            List.of(bottom.minus(hold.floor(piece)).atMost(tolerance)),
-            hold.holds(piece)));
+            axis -> Linear.of(pool.bin().size().along(axis)),
+            List.of(bottom.minus(pool.floor(piece)).atMost(tolerance)),
+            pool.holds(piece)));
     BigDecimal lowest = bottom.least().subtract(tolerance);
     BigDecimal highest = bottom.most();
-    for (Piece other : hold.pieces()) {
+    for (Piece other : pool.pieces()) {
       Linear top = other.high(Axis.Z);
       if (other != piece
           && top.least().compareTo(highest) <= 0
           && top.most().compareTo(lowest) >= 0
-          && !hold.together(piece, other).isNever()) {
+          && !pool.together(piece, other).isNever()) {
         List<Condition> heights =
             List.of(
                 top.atMost(bottom),
                 bottom.minus(top).atMost(tolerance),
-                hold.floor(piece).atMost(hold.floor(other)));
+                pool.floor(piece).atMost(pool.floor(other)));
         all.add(
             of(
                 piece,
@@ -59,7 +59,7 @@ record Footing(
                 other::low,
                 other::high,
                 heights,
-                hold.together(piece, other)));
+                pool.together(piece, other)));
       }
     }
     return all;

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.rule.ActiveRule;
+import org.stowbench.solver.mip.encoding.BinPool;
 import org.stowbench.solver.mip.encoding.Encoding;
 import org.stowbench.solver.mip.encoding.Fidelity;
-import org.stowbench.solver.mip.encoding.Hold;
 import org.stowbench.solver.mip.encoding.Piece;
 import org.stowbench.solver.mip.linear.Linear;
 
@@ -14,14 +14,14 @@ import org.stowbench.solver.mip.linear.Linear;
 public final class GridEncoding implements Encoding {
 
   @Override
-  public Fidelity encode(Hold hold, ActiveRule rule) {
+  public Fidelity encode(BinPool pool, ActiveRule rule) {
     BigDecimal step = rule.settings().decimal("step");
-    for (Piece piece : hold.pieces()) {
+    for (Piece piece : pool.pieces()) {
       for (Axis axis : List.of(Axis.X, Axis.Y)) {
         Linear low = piece.low(axis);
         if (!isMultiple(low, step)) {
-          Linear line = hold.model().number("line", low.least().subtract(step), low.most(), step);
-          hold.model().require(low.equalTo(line), hold.holds(piece));
+          Linear line = pool.model().number("line", low.least().subtract(step), low.most(), step);
+          pool.model().require(low.equalTo(line), pool.holds(piece));
         }
       }
     }

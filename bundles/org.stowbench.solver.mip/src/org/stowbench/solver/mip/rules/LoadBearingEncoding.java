@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.rule.ActiveRule;
+import org.stowbench.solver.mip.encoding.BinPool;
 import org.stowbench.solver.mip.encoding.Encoding;
 import org.stowbench.solver.mip.encoding.Fidelity;
-import org.stowbench.solver.mip.encoding.Hold;
 import org.stowbench.solver.mip.encoding.Piece;
 import org.stowbench.solver.mip.linear.Flag;
 import org.stowbench.solver.mip.linear.Linear;
@@ -21,14 +21,14 @@ public final class LoadBearingEncoding implements Encoding {
   private static final BigDecimal WITH_ROUNDING = new BigDecimal("1.00000000001");
 
   @Override
-  public Fidelity encode(Hold hold, ActiveRule rule) {
+  public Fidelity encode(BinPool pool, ActiveRule rule) {
     BigDecimal total =
-        hold.pieces().stream()
+        pool.pieces().stream()
             .map(piece -> piece.item().weight())
             .reduce(BigDecimal.ZERO, BigDecimal::add);
-    BigDecimal heaviest = total.min(hold.bin().maxWeight().orElse(total));
+    BigDecimal heaviest = total.min(pool.bin().maxWeight().orElse(total));
     Map<Piece, BigDecimal> limits = new LinkedHashMap<>();
-    for (Piece piece : hold.pieces()) {
+    for (Piece piece : pool.pieces()) {
       piece
           .item()
           .maxLoad()
@@ -39,36 +39,36 @@ public final class LoadBearingEncoding implements Encoding {
       return Fidelity.EXACT;
     }
     if (rule.settings().text("model").equals("column")) {
-      limits.forEach((piece, most) -> limitColumn(hold, piece, most));
+      limits.forEach((piece, most) -> limitColumn(pool, piece, most));
       return Fidelity.EXACT.fineAlong(Axis.X, Axis.Y, Axis.Z);
     }
-    new ContactLoads(hold, heaviest).limit(limits);
+    new ContactLoads(pool, heaviest).limit(limits);
     return Fidelity.APPROXIMATE.fineAlong(Axis.X, Axis.Y, Axis.Z);
   }
 
-  private static void limitColumn(Hold hold, Piece lower, BigDecimal most) {
+  private static void limitColumn(BinPool pool, Piece lower, BigDecimal most) {
     List<Piece> others =
-        hold.pieces().stream()
+        pool.pieces().stream()
             .filter(
                 upper ->
                     upper != lower
                         && upper.item().weight().signum() > 0
-                        && !hold.together(upper, lower).isNever())
+                        && !pool.together(upper, lower).isNever())
             .toList();
-    hold.model()
+    pool.model()
         .require(
-            Linear.sum(others, upper -> weighsOn(hold, upper, lower).times(upper.item().weight()))
+            Linear.sum(others, upper -> weighsOn(pool, upper, lower).times(upper.item().weight()))
                 .atMost(most));
   }
 
   /** Set if the upper one's centre of mass is over the lower one, with no shelf between. */
-  private static Flag weighsOn(Hold hold, Piece upper, Piece lower) {
-    Model model = hold.model();
+  private static Flag weighsOn(BinPool pool, Piece upper, Piece lower) {
+    Model model = pool.model();
     List<Flag> options = new ArrayList<>();
     options.add(model.implying("beside", upper.low(Axis.Z).below(lower.high(Axis.Z))));
-    options.add(model.implying("shelved", lower.high(Axis.Z).atMost(hold.floor(upper))));
+    options.add(model.implying("shelved", lower.high(Axis.Z).atMost(pool.floor(upper))));
     for (Axis axis : Footing.LEVEL) {
-      BigDecimal play = hold.drift(axis).add(hold.drift(axis));
+      BigDecimal play = pool.drift(axis).add(pool.drift(axis));
       options.add(model.implying("clear", upper.centre(axis).below(lower.low(axis).plus(play))));
       options.add(model.implying("clear", lower.high(axis).below(upper.centre(axis).plus(play))));
     }
@@ -77,7 +77,7 @@ public final class LoadBearingEncoding implements Encoding {
     }
     Flag weighs = model.flag("weighs");
     options.add(weighs);
-    model.requireAny(options, hold.together(upper, lower));
+    model.requireAny(options, pool.together(upper, lower));
     return weighs;
   }
 }

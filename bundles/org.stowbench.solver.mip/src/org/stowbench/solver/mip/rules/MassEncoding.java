@@ -5,18 +5,18 @@ import java.util.List;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.rule.ActiveRule;
 import org.stowbench.core.rule.Hint;
+import org.stowbench.solver.mip.encoding.BinPool;
+import org.stowbench.solver.mip.encoding.CandidateBin;
 import org.stowbench.solver.mip.encoding.Encoding;
 import org.stowbench.solver.mip.encoding.Fidelity;
-import org.stowbench.solver.mip.encoding.Hold;
-import org.stowbench.solver.mip.encoding.Slot;
 import org.stowbench.solver.mip.linear.Linear;
 
 /** Balance and axle loads: each limit is linear in a bin's weight and moments. */
 public final class MassEncoding implements Encoding {
 
   @Override
-  public Fidelity encode(Hold hold, ActiveRule rule) {
-    if (hold.pieces().stream().allMatch(piece -> piece.item().weight().signum() == 0)) {
+  public Fidelity encode(BinPool pool, ActiveRule rule) {
+    if (pool.pieces().stream().allMatch(piece -> piece.item().weight().signum() == 0)) {
       return Fidelity.EXACT;
     }
     Fidelity fidelity = Fidelity.EXACT;
@@ -25,12 +25,13 @@ public final class MassEncoding implements Encoding {
           Axis.ALL.stream().filter(axis -> limit.direction().along(axis).signum() != 0).toList();
       BigDecimal offset =
           axes.stream()
-              .map(axis -> limit.direction().along(axis).abs().multiply(hold.drift(axis)))
+              .map(axis -> limit.direction().along(axis).abs().multiply(pool.drift(axis)))
               .reduce(limit.offset(), BigDecimal::add);
-      for (Slot slot : hold.slots()) {
+      for (CandidateBin candidate : pool.candidates()) {
         Linear moment =
-            Linear.sum(axes, axis -> slot.moment(axis).times(limit.direction().along(axis)));
-        hold.model().require(moment.minus(slot.weight().times(offset)).atMost(limit.allowance()));
+            Linear.sum(axes, axis -> candidate.moment(axis).times(limit.direction().along(axis)));
+        pool.model()
+            .require(moment.minus(candidate.weight().times(offset)).atMost(limit.allowance()));
       }
       fidelity = fidelity.fineAlong(axes.toArray(Axis[]::new));
     }

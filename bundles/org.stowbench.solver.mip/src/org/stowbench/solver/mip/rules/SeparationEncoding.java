@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.stowbench.core.rule.ActiveRule;
+import org.stowbench.solver.mip.encoding.BinPool;
+import org.stowbench.solver.mip.encoding.CandidateBin;
 import org.stowbench.solver.mip.encoding.Encoding;
 import org.stowbench.solver.mip.encoding.Fidelity;
-import org.stowbench.solver.mip.encoding.Hold;
 import org.stowbench.solver.mip.encoding.Piece;
-import org.stowbench.solver.mip.encoding.Slot;
 import org.stowbench.solver.mip.linear.Flag;
 import org.stowbench.solver.mip.linear.Linear;
 import org.stowbench.solver.mip.linear.Model;
@@ -18,11 +18,11 @@ import org.stowbench.solver.mip.linear.Model;
 public final class SeparationEncoding implements Encoding {
 
   @Override
-  public Fidelity encode(Hold hold, ActiveRule rule) {
-    Model model = hold.model();
-    for (Slot slot : hold.slots()) {
+  public Fidelity encode(BinPool pool, ActiveRule rule) {
+    Model model = pool.model();
+    for (CandidateBin candidate : pool.candidates()) {
       Map<String, Flag> owners = new LinkedHashMap<>();
-      for (Piece piece : slot.pieces()) {
+      for (Piece piece : candidate.pieces()) {
         piece
             .item()
             .group()
@@ -30,7 +30,7 @@ public final class SeparationEncoding implements Encoding {
                 group ->
                     model.requireAny(
                         List.of(owners.computeIfAbsent(group, unseen -> model.flag("group"))),
-                        slot.holds(piece)));
+                        candidate.holds(piece)));
       }
       model.require(Linear.sum(owners.values(), Flag::count).atMost(BigDecimal.ONE));
     }

@@ -6,9 +6,9 @@ import java.util.List;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.rule.ActiveRule;
 import org.stowbench.core.rule.Hint;
+import org.stowbench.solver.mip.encoding.BinPool;
 import org.stowbench.solver.mip.encoding.Encoding;
 import org.stowbench.solver.mip.encoding.Fidelity;
-import org.stowbench.solver.mip.encoding.Hold;
 import org.stowbench.solver.mip.encoding.Piece;
 import org.stowbench.solver.mip.linear.Flag;
 import org.stowbench.solver.mip.linear.Linear;
@@ -22,83 +22,83 @@ import org.stowbench.solver.mip.linear.Model;
 public final class ShelvesEncoding implements Encoding {
 
   @Override
-  public Fidelity encode(Hold hold, ActiveRule rule) {
+  public Fidelity encode(BinPool pool, ActiveRule rule) {
     for (Hint.Shelving shelving : Hints.of(rule, Hint.Shelving.class)) {
-      List<Piece> loose = hold.pieces().stream().filter(piece -> !piece.isKept()).toList();
-      loose.forEach(piece -> hold.model().require(hold.floor(piece).atMost(piece.low(Axis.Z))));
+      List<Piece> loose = pool.pieces().stream().filter(piece -> !piece.isKept()).toList();
+      loose.forEach(piece -> pool.model().require(pool.floor(piece).atMost(piece.low(Axis.Z))));
       shelving
           .heights()
           .ifPresentOrElse(
               heights ->
                   loose.forEach(
-                      piece -> chooseCompartment(hold, piece, heights, shelving.thickness())),
-              () -> formLayers(hold, shelving));
+                      piece -> chooseCompartment(pool, piece, heights, shelving.thickness())),
+              () -> formLayers(pool, shelving));
     }
     return Fidelity.EXACT;
   }
 
   private static void chooseCompartment(
-      Hold hold, Piece piece, List<BigDecimal> heights, BigDecimal thickness) {
+      BinPool pool, Piece piece, List<BigDecimal> heights, BigDecimal thickness) {
     List<Flag> compartments = new ArrayList<>();
     for (int index = 0; index <= heights.size(); index++) {
       BigDecimal floor = index == 0 ? BigDecimal.ZERO : heights.get(index - 1);
       BigDecimal ceiling =
-          index == heights.size() ? hold.bin().size().z() : heights.get(index).subtract(thickness);
+          index == heights.size() ? pool.bin().size().z() : heights.get(index).subtract(thickness);
       compartments.add(
-          hold.model()
+          pool.model()
               .implying(
                   "compartment",
                   piece.extent(Axis.Z).atMost(ceiling.subtract(floor)),
-                  hold.floor(piece).equalTo(Linear.of(floor)),
+                  pool.floor(piece).equalTo(Linear.of(floor)),
                   piece.high(Axis.Z).atMost(ceiling)));
     }
-    hold.model().requireAny(compartments, hold.holds(piece));
+    pool.model().requireAny(compartments, pool.holds(piece));
   }
 
-  private static void formLayers(Hold hold, Hint.Shelving shelving) {
-    Model model = hold.model();
-    List<Piece> pieces = hold.pieces();
+  private static void formLayers(BinPool pool, Hint.Shelving shelving) {
+    Model model = pool.model();
+    List<Piece> pieces = pool.pieces();
     List<List<Flag>> covers = new ArrayList<>();
     for (int i = 0; i < pieces.size(); i++) {
       Piece one = pieces.get(i);
-      covers.add(new ArrayList<>(List.of(isCovered(hold, one, one, shelving))));
+      covers.add(new ArrayList<>(List.of(isCovered(pool, one, one, shelving))));
       for (int j = 0; j < i; j++) {
         Piece other = pieces.get(j);
-        Flag together = one.isKept() && other.isKept() ? Flag.FALSE : hold.together(one, other);
+        Flag together = one.isKept() && other.isKept() ? Flag.FALSE : pool.together(one, other);
         if (!together.isNever()) {
-          Flag level = model.implying("level", hold.floor(one).equalTo(hold.floor(other)));
+          Flag level = model.implying("level", pool.floor(one).equalTo(pool.floor(other)));
           model.requireAny(
               List.of(
-                  level, isUnder(hold, one, other, shelving), isUnder(hold, other, one, shelving)),
+                  level, isUnder(pool, one, other, shelving), isUnder(pool, other, one, shelving)),
               together);
-          covers.get(i).add(model.all(together, level, isCovered(hold, one, other, shelving)));
-          covers.get(j).add(model.all(together, level, isCovered(hold, other, one, shelving)));
+          covers.get(i).add(model.all(together, level, isCovered(pool, one, other, shelving)));
+          covers.get(j).add(model.all(together, level, isCovered(pool, other, one, shelving)));
         }
       }
     }
     for (int i = 0; i < pieces.size(); i++) {
       if (!pieces.get(i).isKept()) {
-        model.requireAny(covers.get(i), hold.holds(pieces.get(i)));
+        model.requireAny(covers.get(i), pool.holds(pieces.get(i)));
       }
     }
   }
 
-  private static Flag isUnder(Hold hold, Piece lower, Piece upper, Hint.Shelving shelving) {
-    return hold.model()
-        .implying("under", lower.high(Axis.Z).plus(shelving.thickness()).atMost(hold.floor(upper)));
+  private static Flag isUnder(BinPool pool, Piece lower, Piece upper, Hint.Shelving shelving) {
+    return pool.model()
+        .implying("under", lower.high(Axis.Z).plus(shelving.thickness()).atMost(pool.floor(upper)));
   }
 
   /** Whether the piece ends within the height of the tall one, measured from its own floor. */
-  private static Flag isCovered(Hold hold, Piece piece, Piece tall, Hint.Shelving shelving) {
+  private static Flag isCovered(BinPool pool, Piece piece, Piece tall, Hint.Shelving shelving) {
     Linear limit = tall.extent(Axis.Z).plus(shelving.slack());
     return piece == tall
-        ? hold.model()
+        ? pool.model()
             .implying(
-                "tallest", piece.low(Axis.Z).minus(hold.floor(piece)).atMost(shelving.slack()))
-        : hold.model()
+                "tallest", piece.low(Axis.Z).minus(pool.floor(piece)).atMost(shelving.slack()))
+        : pool.model()
             .implying(
                 "covered",
                 piece.extent(Axis.Z).atMost(limit),
-                piece.high(Axis.Z).minus(hold.floor(piece)).atMost(limit));
+                piece.high(Axis.Z).minus(pool.floor(piece)).atMost(limit));
   }
 }

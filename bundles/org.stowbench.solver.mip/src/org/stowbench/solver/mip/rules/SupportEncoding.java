@@ -7,9 +7,9 @@ import java.util.function.Function;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.model.Vector;
 import org.stowbench.core.rule.ActiveRule;
+import org.stowbench.solver.mip.encoding.BinPool;
 import org.stowbench.solver.mip.encoding.Encoding;
 import org.stowbench.solver.mip.encoding.Fidelity;
-import org.stowbench.solver.mip.encoding.Hold;
 import org.stowbench.solver.mip.encoding.Piece;
 import org.stowbench.solver.mip.linear.Condition;
 import org.stowbench.solver.mip.linear.Flag;
@@ -26,15 +26,15 @@ public final class SupportEncoding implements Encoding {
   private static final int[] SIDES = {-1, 1};
 
   @Override
-  public Fidelity encode(Hold hold, ActiveRule rule) {
+  public Fidelity encode(BinPool pool, ActiveRule rule) {
     BigDecimal minArea = rule.settings().decimal("minArea");
     int corners = (int) rule.settings().integer("corners");
-    boolean exact = minArea.signum() == 0 || hold.problem().tolerance(hold.bin()).signum() == 0;
-    for (Piece piece : hold.pieces()) {
+    boolean exact = minArea.signum() == 0 || pool.problem().tolerance(pool.bin()).signum() == 0;
+    for (Piece piece : pool.pieces()) {
       if (piece.isKept()) {
         continue;
       }
-      Stand stand = new Stand(hold, piece);
+      Stand stand = new Stand(pool, piece);
       if (corners > 0) {
         stand.requireCorners(corners);
       }
@@ -56,7 +56,7 @@ public final class SupportEncoding implements Encoding {
 
   /** One piece on its footings. */
   private static final class Stand {
-    private final Hold hold;
+    private final BinPool pool;
     private final Model model;
     private final Piece piece;
     private final List<Rest> rests = new ArrayList<>();
@@ -66,18 +66,18 @@ public final class SupportEncoding implements Encoding {
 
     private record Rest(Footing footing, Flag used) {}
 
-    Stand(Hold hold, Piece piece) {
-      this.hold = hold;
+    Stand(BinPool pool, Piece piece) {
+      this.pool = pool;
       this.piece = piece;
-      model = hold.model();
-      for (Footing footing : Footing.under(hold, piece)) {
+      model = pool.model();
+      for (Footing footing : Footing.under(pool, piece)) {
         List<Condition> conditions = new ArrayList<>(footing.conditions());
         conditions.add(footing.present().count().atLeast(BigDecimal.ONE));
         rests.add(new Rest(footing, model.implying("rests", conditions.toArray(Condition[]::new))));
       }
-      model.requireAny(rests.stream().map(Rest::used).toList(), hold.holds(piece));
-      boolean overhung = !hold.bin().overhang().equals(Vector.ZERO);
-      aloft = new Flag[] {hold.holds(piece), overhung ? Flag.TRUE : rests.remove(0).used().not()};
+      model.requireAny(rests.stream().map(Rest::used).toList(), pool.holds(piece));
+      boolean overhung = !pool.bin().overhang().equals(Vector.ZERO);
+      aloft = new Flag[] {pool.holds(piece), overhung ? Flag.TRUE : rests.remove(0).used().not()};
       rests.removeIf(rest -> rest.used().isNever());
     }
 
@@ -126,7 +126,7 @@ public final class SupportEncoding implements Encoding {
     private Linear side(Rest rest, Axis axis) {
       Footing footing = rest.footing();
       BigDecimal longest = footing.longest(piece, axis);
-      Linear side = hold.length("contact", axis, BigDecimal.ZERO, longest);
+      Linear side = pool.length("contact", axis, BigDecimal.ZERO, longest);
       model.require(side.atMost(rest.used().times(longest)));
       model.require(side.atMost(piece.extent(axis)));
       model.require(side.atMost(footing.extent(axis)));
@@ -141,7 +141,7 @@ public final class SupportEncoding implements Encoding {
 
     /** How much the distance between two pieces may differ from the real one. */
     private BigDecimal play(Axis axis) {
-      return hold.drift(axis).add(hold.drift(axis));
+      return pool.drift(axis).add(pool.drift(axis));
     }
 
     void requireCentre() {

@@ -10,15 +10,17 @@ import org.stowbench.solver.mip.linear.Linear;
 import org.stowbench.solver.mip.linear.Model;
 
 /** The bins of one type in the model, as an encoding sees them. Clients do not implement this. */
-public interface Hold {
+public interface BinPool {
 
   Model model();
 
   Problem problem();
 
+  /** The type. */
   Bin bin();
 
-  List<Slot> slots();
+  /** The bins of this type that a plan may use. */
+  List<CandidateBin> candidates();
 
   /** The pieces that may be in a bin of this type. */
   List<Piece> pieces();

@@ -6,7 +6,7 @@ import org.stowbench.solver.mip.linear.Flag;
 import org.stowbench.solver.mip.linear.Linear;
 
 /** One bin that the model may use. Clients do not implement this interface. */
-public interface Slot {
+public interface CandidateBin {
 
   /** The pieces that may be in it. */
   List<Piece> pieces();
