@@ -8,6 +8,9 @@
           help="How many items the model places at a time."/>
       <parameter name="ordered" label="Largest first" type="boolean" default="true"
           help="Take the items by falling volume, and not in the instance's order."/>
+      <parameter name="start" label="Start of a step" type="choice" choices="first-fit,none" default="first-fit"
+          help="first-fit: the model improves on a quick placement. none: the model works alone, as published,
+              and first fit only finishes the plan if the limit is reached."/>
     </solver>
   </extension>
 </plugin>

@@ -7,6 +7,9 @@
           help="How many boxes the model places at a time."/>
       <parameter name="order" label="Order" type="choice" choices="weight,volume,given" default="weight"
           help="The heaviest first, the largest first, or as the instance lists them."/>
+      <parameter name="start" label="Start of a step" type="choice" choices="first-fit,none" default="first-fit"
+          help="first-fit: the model improves on a quick placement. none: the model works alone, as published,
+              and first fit only finishes the plan if the limit is reached."/>
     </solver>
   </extension>
 </plugin>

@@ -8,6 +8,9 @@
       <parameter name="plasticity" label="Plasticity" type="decimal" min="0"
           help="By how much a section may be higher than its tallest box. Under the rule shelves it is at most,
               and by default, that rule's slack; otherwise the default is 0."/>
+      <parameter name="start" label="Start of a step" type="choice" choices="first-fit,none" default="first-fit"
+          help="first-fit: the model improves on a quick placement. none: the model works alone, as published,
+              and first fit only finishes the plan if the limit is reached."/>
     </solver>
   </extension>
 </plugin>

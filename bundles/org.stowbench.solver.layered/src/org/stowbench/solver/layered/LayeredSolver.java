@@ -11,6 +11,7 @@ import org.stowbench.core.rule.Problem;
 import org.stowbench.core.solve.Run;
 import org.stowbench.core.solve.Solver;
 import org.stowbench.solver.mip.subproblem.Goal;
+import org.stowbench.solver.mip.subproblem.Stepping;
 import org.stowbench.solver.mip.subproblem.Stepwise;
 
 /**
@@ -44,6 +45,7 @@ public final class LayeredSolver implements Solver {
     if (settings.flag("ordered")) {
       copies.sort(Comparator.comparing(Item::volume).reversed());
     }
-    new Stepwise(problem).addAll(copies, (int) settings.integer("subset"), Goal.LOW_COLUMN, run);
+    new Stepwise(problem, new Stepping(settings, run))
+        .addAll(copies, (int) settings.integer("subset"), Goal.LOW_COLUMN);
   }
 }

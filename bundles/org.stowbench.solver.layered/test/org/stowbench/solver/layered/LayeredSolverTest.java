@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stowbench.core.extension.Catalog;
 import org.stowbench.core.model.Bin;
 import org.stowbench.core.model.Instance;
@@ -20,6 +22,7 @@ import org.stowbench.core.model.Value;
 import org.stowbench.core.model.Vector;
 import org.stowbench.core.rule.Problem;
 import org.stowbench.core.solve.Limits;
+import org.stowbench.core.solve.Outcome;
 import org.stowbench.core.solve.Progress;
 import org.stowbench.core.solve.Solving;
 import org.stowbench.core.verify.Verdict;
@@ -27,6 +30,7 @@ import org.stowbench.testkit.SolverContract;
 
 class LayeredSolverTest {
   private static final Catalog CATALOG = Catalog.fromClassPath();
+  private static final Value NONE = Value.of("none");
 
   private static Item.Builder item(String id, int length, int width, int height) {
     return Item.builder(id, Vector.of(length, width, height)).rotation(Rotation.NONE);
@@ -46,9 +50,11 @@ class LayeredSolverTest {
         Problem.of(instance, CATALOG), "layered", parameters, Limits.ofWork(200_000));
   }
 
-  @Test
-  void aSubsetIsSolvedAsAWholeBetweenDividers() {
-    assertThat(solving(slabs(), Map.of()).run(Progress.NONE).plan().bins()).hasSize(2);
+  @ParameterizedTest
+  @ValueSource(strings = {"first-fit", "none"})
+  void aSubsetIsSolvedAsAWholeBetweenDividers(String start) {
+    assertThat(solving(slabs(), Map.of("start", Value.of(start))).run(Progress.NONE).plan().bins())
+        .hasSize(2);
   }
 
   @Test
@@ -80,8 +86,9 @@ class LayeredSolverTest {
         .containsExactly("three", "three", "three");
   }
 
-  @Test
-  void stacksToTheLeastHeight() {
+  @ParameterizedTest
+  @ValueSource(strings = {"first-fit", "none"})
+  void stacksToTheLeastHeight(String start) {
     Instance instance =
         Instance.of(
             Objective.MIN_HEIGHT,
@@ -90,7 +97,11 @@ class LayeredSolverTest {
                 item("three", 1, 1, 3).quantity(2).build(),
                 item("two", 1, 1, 2).quantity(3).build()));
 
-    assertThat(solving(instance, Map.of()).run(Progress.NONE).plan().objective())
+    assertThat(
+            solving(instance, Map.of("start", Value.of(start)))
+                .run(Progress.NONE)
+                .plan()
+                .objective())
         .isEqualByComparingTo("6");
   }
 
@@ -103,16 +114,59 @@ class LayeredSolverTest {
   }
 
   @Test
+  void withNoStartEveryStepIsTheModels() {
+    Outcome outcome =
+        solving(slabs(), Map.of("start", NONE, "subset", Value.of(2))).run(Progress.NONE);
+
+    assertThat(outcome.plan().unplaced()).isEmpty();
+    assertThat(outcome.notes())
+        .containsEntry("Steps", "3; the model alone did 3, and was solved to the end in 3")
+        .containsEntry("First fit", "not used");
+  }
+
+  /** An equal share of this work does not even pay for starting a model. */
+  @Test
+  void withNoStartEarlyStepsTakeWhatTheyNeedAndFirstFitOwnsUpToTheRest() {
+    Outcome outcome =
+        new Solving(
+                Problem.of(slabs(), CATALOG),
+                "layered",
+                Map.of("start", NONE, "subset", Value.of(1)),
+                Limits.ofWork(1_500))
+            .run(Progress.NONE);
+
+    assertThat(outcome.plan().unplaced()).isEmpty();
+    assertThat(outcome.notes().get("Steps")).matches("6; the model alone did [1-5],.*");
+    assertThat(outcome.notes().get("First fit")).startsWith("finished the plan");
+  }
+
+  @Test
+  void withNoStartAShortStockTakesWhatItCan() {
+    Instance instance =
+        Instance.of(
+            Objective.MIN_COST,
+            List.of(Bin.builder("bin", Vector.of(5, 5, 10)).count(1).build()),
+            slabs().items());
+
+    Outcome outcome = solving(instance, Map.of("start", NONE)).run(Progress.NONE);
+
+    assertThat(outcome.plan().placed()).isEqualTo(3);
+    assertThat(outcome.notes()).containsEntry("First fit", "not used");
+  }
+
+  @Test
   void declinesOtherObjectivesByName() {
     assertThat(
             solving(slabs().withObjective(Objective.MAX_VALUE), Map.of()).declined().orElseThrow())
         .contains("max-value");
   }
 
-  @Test
-  void keepsTheSolversContract() {
+  @ParameterizedTest
+  @ValueSource(strings = {"first-fit", "none"})
+  void keepsTheSolversContract(String start) {
     SolverContract contract =
-        new SolverContract(CATALOG, "layered", Map.of("subset", Value.of(4)), 4_000);
+        new SolverContract(
+            CATALOG, "layered", Map.of("subset", Value.of(4), "start", Value.of(start)), 4_000);
 
     assertThat(LongStream.range(0, 5).map(contract::check).sum()).isPositive();
   }

@@ -11,6 +11,7 @@ import org.stowbench.core.rule.Problem;
 import org.stowbench.core.solve.Run;
 import org.stowbench.core.solve.Solver;
 import org.stowbench.solver.mip.subproblem.Goal;
+import org.stowbench.solver.mip.subproblem.Stepping;
 import org.stowbench.solver.mip.subproblem.Stepwise;
 
 /** Packs a few boxes at a time by the full model, and locks their pallet, position and pose. */
@@ -37,6 +38,7 @@ public final class LockedPositionSolver implements Solver {
       case "volume" -> copies.sort(Comparator.comparing(Item::volume).reversed());
       default -> {}
     }
-    new Stepwise(problem).addAll(copies, (int) settings.integer("boxes"), Goal.CHEAP_BINS, run);
+    new Stepwise(problem, new Stepping(settings, run))
+        .addAll(copies, (int) settings.integer("boxes"), Goal.CHEAP_BINS);
   }
 }

@@ -8,17 +8,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stowbench.core.extension.Catalog;
 import org.stowbench.core.model.Bin;
 import org.stowbench.core.model.Instance;
 import org.stowbench.core.model.Item;
 import org.stowbench.core.model.Objective;
+import org.stowbench.core.model.PackedBin;
 import org.stowbench.core.model.Placement;
 import org.stowbench.core.model.Plan;
+import org.stowbench.core.model.Value;
 import org.stowbench.core.model.Vector;
 import org.stowbench.core.rule.Preset;
 import org.stowbench.core.rule.Problem;
 import org.stowbench.core.solve.Limits;
+import org.stowbench.core.solve.Outcome;
 import org.stowbench.core.solve.Progress;
 import org.stowbench.core.solve.Solving;
 import org.stowbench.core.verify.Verdict;
@@ -66,14 +71,35 @@ class LockedPositionSolverTest {
   }
 
   @Test
+  void withNoStartTheModelChoosesTheCheapestPalletItself() {
+    Bin large = Bin.builder("large", Vector.of(20, 20, 20)).cost(new BigDecimal("2")).build();
+    Bin small = Bin.builder("small", Vector.of(12, 8, 10)).build();
+    Instance instance = Instance.of(Objective.MIN_COST, List.of(large, small), order().items());
+
+    Outcome outcome =
+        new Solving(
+                Problem.of(instance, CATALOG),
+                "locked-position",
+                Map.of("start", Value.of("none")),
+                Limits.ofWork(60_000))
+            .run(Progress.NONE);
+
+    assertThat(outcome.plan().bins()).extracting(PackedBin::bin).containsExactly("small");
+    assertThat(outcome.plan().unplaced()).isEmpty();
+    assertThat(outcome.notes()).containsEntry("First fit", "not used");
+  }
+
+  @Test
   void declinesOtherObjectivesByName() {
     assertThat(solving(order().withObjective(Objective.MIN_WASTE)).declined().orElseThrow())
         .contains("min-waste");
   }
 
-  @Test
-  void keepsEveryRuleAndTheSolversContract() {
-    SolverContract contract = new SolverContract(CATALOG, "locked-position", Map.of(), 4_000);
+  @ParameterizedTest
+  @ValueSource(strings = {"first-fit", "none"})
+  void keepsEveryRuleAndTheSolversContract(String start) {
+    SolverContract contract =
+        new SolverContract(CATALOG, "locked-position", Map.of("start", Value.of(start)), 4_000);
     for (String rule : RandomInstances.RULES) {
       assertThat(contract.check(new RandomInstances(1).next(Objective.MIN_COST, List.of(rule))))
           .as(rule)

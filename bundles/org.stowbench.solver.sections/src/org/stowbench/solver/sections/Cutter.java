@@ -26,7 +26,7 @@ import org.stowbench.core.rule.Load;
 import org.stowbench.core.rule.Problem;
 import org.stowbench.solver.mip.subproblem.Budget;
 import org.stowbench.solver.mip.subproblem.Goal;
-import org.stowbench.solver.mip.subproblem.Grace;
+import org.stowbench.solver.mip.subproblem.Stepping;
 import org.stowbench.solver.mip.subproblem.Stepwise;
 
 /**
@@ -35,6 +35,7 @@ import org.stowbench.solver.mip.subproblem.Stepwise;
 final class Cutter {
   private final Problem problem;
   private final Bin pallet;
+  private final Stepping stepping;
   private final Comparator<Item> selection;
   private final BigDecimal plasticity;
   private final BigDecimal floorArea;
@@ -45,9 +46,10 @@ final class Cutter {
    *
    * @param plasticity by how much a section may be higher than its tallest box
    */
-  Cutter(Problem problem, Bin pallet, boolean byHeight, BigDecimal plasticity) {
+  Cutter(Problem problem, Bin pallet, Stepping stepping, boolean byHeight, BigDecimal plasticity) {
     this.problem = problem;
     this.pallet = pallet;
+    this.stepping = stepping;
     Comparator<Item> heaviest = Comparator.comparing(Item::weight).reversed();
     selection =
         byHeight
@@ -59,8 +61,7 @@ final class Cutter {
             .min(pallet.size().z())
             .setScale(Math.max(0, lattice.length(1).scale()), RoundingMode.FLOOR);
     floorArea = pallet.room().x().multiply(pallet.room().y());
-    // A box off the grid could stand nowhere in its section, so grids are the one rule that it
-    // knows.
+    // A box off the grid could stand nowhere, so grids are the one rule that a section knows.
     grids =
         problem.rules(pallet).stream()
             .filter(active -> active.rule().hints().stream().anyMatch(Hint.Grid.class::isInstance))
@@ -69,12 +70,11 @@ final class Cutter {
   }
 
   /** The sections, in the order of selection. {@code progress} gets those so far after each. */
-  List<Section> cut(
-      List<Item> order, Budget budget, Grace grace, Consumer<List<Section>> progress) {
+  List<Section> cut(List<Item> order, Budget budget, Consumer<List<Section>> progress) {
     List<Item> list =
         new ArrayList<>(order.stream().map(this::standing).sorted(selection).toList());
     List<Section> sections = new ArrayList<>();
-    while (!list.isEmpty() && !grace.isOver()) {
+    while (!list.isEmpty() && !stepping.isPastGrace()) {
       List<Item> set = select(list);
       Load load =
           pack(
@@ -167,7 +167,7 @@ final class Cutter {
             Instance.of(Objective.MIN_COST, List.of(section), list.stream().distinct().toList())
                 .withRules(grids),
             problem.catalog());
-    Stepwise packing = new Stepwise(reduced);
+    Stepwise packing = new Stepwise(reduced, stepping);
     packing.add(set, Goal.MOST_VOLUME, budget);
     List<Item> rest = new ArrayList<>(list);
     packing
@@ -176,7 +176,7 @@ final class Cutter {
             bin -> bin.placements().forEach(placed -> rest.remove(reduced.item(placed.item()))));
     Set<String> refused = new HashSet<>();
     for (Item box : rest) {
-      if (!refused.contains(box.id()) && !packing.fit(box)) {
+      if (!refused.contains(box.id()) && !packing.fillIn(box, Goal.MOST_VOLUME, budget)) {
         refused.add(box.id());
       }
     }

@@ -17,21 +17,22 @@ import org.stowbench.core.rule.Lattice;
 import org.stowbench.core.rule.Problem;
 import org.stowbench.solver.mip.subproblem.Budget;
 import org.stowbench.solver.mip.subproblem.Goal;
-import org.stowbench.solver.mip.subproblem.Grace;
 import org.stowbench.solver.mip.subproblem.Stepwise;
 
 /** Deals sections out to pallets, and builds those under the instance's rules. */
 final class Pallets {
   private final Problem problem;
   private final Bin pallet;
+  private final Stepping stepping;
   private final Lattice lattice;
   private final BigDecimal sheet;
   private final List<PackedBin> built = new ArrayList<>();
   private final List<Item> refused = new ArrayList<>();
 
-  Pallets(Problem problem, Bin pallet) {
+  Pallets(Problem problem, Bin pallet, Stepping stepping) {
     this.problem = problem;
     this.pallet = pallet;
+    this.stepping = stepping;
     lattice = Lattice.of(problem);
     sheet = problem.shelving(pallet).map(Hint.Shelving::thickness).orElse(BigDecimal.ZERO);
   }
@@ -93,7 +94,7 @@ final class Pallets {
         new Stepwise(
             Problem.of(
                 Instance.of(Objective.MIN_COST, List.of(column.build()), boxes),
-                problem.catalog()));
+                problem.catalog()), stepping);
     packing.add(
         boxes.stream().sorted(Comparator.comparing(Item::volume).reversed()).toList(),
         Goal.CHEAP_BINS,
@@ -113,16 +114,18 @@ final class Pallets {
     return new Vector(pallet.size().x(), pallet.size().y(), height.add(sheet));
   }
 
-  /** The plan, with each refused box at the first place that the rules accept. */
-  List<PackedBin> finish(Grace grace) {
+  /** The plan, with each refused box filled in at a place that the rules accept. */
+  List<PackedBin> finish() {
     if (refused.isEmpty()) {
       return List.copyOf(built);
     }
-    Stepwise packing = new Stepwise(problem.keeping(built));
-    refused.stream()
-        .sorted(Comparator.comparing(Item::volume).reversed())
-        .takeWhile(box -> !grace.isOver())
-        .forEach(packing::fit);
+    Stepwise packing = new Stepwise(problem.keeping(built), stepping);
+    List<Item> boxes =
+        refused.stream().sorted(Comparator.comparing(Item::volume).reversed()).toList();
+    for (int done = 0; done < boxes.size() && !stepping.isPastGrace(); done++) {
+      Budget share = stepping.budget().share(1.0 / (boxes.size() - done));
+      packing.fillIn(boxes.get(done), Goal.CHEAP_BINS, share);
+    }
     return packing.bins();
   }
 }

@@ -17,7 +17,7 @@ import org.stowbench.core.rule.Problem;
 import org.stowbench.core.solve.Run;
 import org.stowbench.core.solve.Solver;
 import org.stowbench.solver.mip.subproblem.Budget;
-import org.stowbench.solver.mip.subproblem.Grace;
+import org.stowbench.solver.mip.subproblem.Stepping;
 import org.stowbench.solver.mip.subproblem.Stepwise;
 
 /** Cuts each order into sections by the reduced model, and stacks the sections onto pallets. */
@@ -64,26 +64,25 @@ public final class SectionsSolver implements Solver {
   @Override
   public void solve(Problem problem, Settings settings, Run run) {
     Bin pallet = pallets(problem).get(0);
-    Budget budget = Budget.of(run);
+    Stepping stepping = new Stepping(settings, run);
     Cutter cutter =
         new Cutter(
             problem,
             pallet,
+            stepping,
             settings.text("selection").equals("height"),
             plasticity(problem, pallet, settings));
-    Pallets pallets = new Pallets(problem, pallet);
-    Grace grace = new Grace(run);
+    Pallets pallets = new Pallets(problem, pallet, stepping);
     List<List<Item>> orders = orders(problem, pallet);
     int left = orders.stream().mapToInt(List::size).sum();
     List<Section> all = new ArrayList<>();
     for (List<Item> order : orders) {
-      Budget share = budget.share(order.size() / (double) left);
+      Budget share = stepping.budget().share(order.size() / (double) left);
       left -= order.size();
       List<Section> sections =
           cutter.cut(
               order,
               share.share(CUTTING_SHARE),
-              grace,
               made -> {
                 if (!run.isOver()) {
                   run.offer(pallets.preview(made));
@@ -93,7 +92,8 @@ public final class SectionsSolver implements Solver {
       all.addAll(sections);
     }
     int moved = pallets.refused().size();
-    run.offer(pallets.finish(grace));
+    run.offer(pallets.finish());
+    stepping.report();
     BigDecimal height = all.stream().map(Section::height).reduce(BigDecimal.ZERO, BigDecimal::add);
     run.note(
         "Sections",
@@ -102,7 +102,7 @@ public final class SectionsSolver implements Solver {
       run.note(
           "Moved",
           moved
-              + " boxes that the rules or the stock refused in their sections were left to first fit");
+              + " boxes that the rules or the stock refused in their sections were placed one by one");
     }
   }
 

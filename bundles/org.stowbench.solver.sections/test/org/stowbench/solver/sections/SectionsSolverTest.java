@@ -103,13 +103,28 @@ class SectionsSolverTest {
   }
 
   @Test
-  void aBoxThatWouldCrushAnotherIsMoved() {
+  void withNoStartTheModelAlsoFillsTheRoomThatIsLeft() {
+    Item.Builder wide = Item.builder("wide", Vector.of(9, 8, 5)).weight(BigDecimal.TEN);
+    Item.Builder narrow = Item.builder("narrow", Vector.of(3, 8, 5)).weight(BigDecimal.ONE);
+    Instance instance =
+        order(List.of(SHEETS), wide.rotation(Rotation.NONE), half("half", 5, 5), narrow.rotation(Rotation.NONE));
+
+    Outcome outcome = solve(instance, Map.of("start", Value.of("none")));
+
+    assertThat(onTheFloor(outcome)).containsExactlyInAnyOrder("wide", "narrow");
+    assertThat(outcome.plan().unplaced()).isEmpty();
+    assertThat(outcome.notes()).containsEntry("First fit", "not used");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"first-fit", "none"})
+  void aBoxThatWouldCrushAnotherIsMoved(String start) {
     Outcome outcome =
         solve(
             order(
                 List.of(RuleSpec.of("support"), RuleSpec.of("load-bearing")),
                 half("egg", 5, 2).quantity(3).maxLoad(BigDecimal.ZERO)),
-            Map.of());
+            Map.of("start", Value.of(start)));
 
     assertThat(outcome.plan().unplaced()).isEmpty();
     assertThat(outcome.plan().bins()).hasSize(2);
@@ -139,9 +154,10 @@ class SectionsSolverTest {
     assertThat(solving(mixed(fixed), Map.of()).declined().orElseThrow()).contains("shelves");
   }
 
-  @Test
-  void keepsTheSolversContract() {
-    SolverContract contract = new SolverContract(CATALOG, "sections", Map.of(), 3_000);
+  @ParameterizedTest
+  @ValueSource(strings = {"first-fit", "none"})
+  void keepsTheSolversContract(String start) {
+    SolverContract contract = new SolverContract(CATALOG, "sections", Map.of("start", Value.of(start)), 3_000);
     List<String> rules =
         List.of("support", "load-bearing", "grid", "shelves", "separation", "unload-order");
     long placed = 0;

@@ -11,10 +11,14 @@ import org.stowbench.core.solve.Run;
 
 /** A part of a run's time and work. What is spent of it is spent of the run. */
 public final class Budget {
+  private static final long LEAST_RETRY_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+  private static final long LEAST_RETRY_WORK = 1_000;
+
   private final Run run;
   private final Optional<Budget> whole;
   private final long start = System.nanoTime();
   private final long nanos;
+  private final long grantedWork;
   private final AtomicLong work;
   private final BooleanSupplier ended;
 
@@ -23,6 +27,7 @@ public final class Budget {
     this.run = run;
     this.whole = whole;
     this.nanos = nanos;
+    grantedWork = work;
     this.work = new AtomicLong(work);
   }
 
@@ -53,6 +58,24 @@ public final class Budget {
         run.limits().time().isPresent() ? (long) (nanosLeft() * fraction) : Long.MAX_VALUE,
         run.limits().work().isPresent() ? (long) (work.get() * fraction) : Long.MAX_VALUE,
         ending);
+  }
+
+  /** Twice what the other part had at first, but at least the minimum, and at most what is left. */
+  Budget twice(Budget other) {
+    return new Budget(
+        run,
+        Optional.of(this),
+        run.limits().time().isPresent()
+            ? twice(other.nanos, LEAST_RETRY_NANOS, nanosLeft())
+            : Long.MAX_VALUE,
+        run.limits().work().isPresent()
+            ? twice(other.grantedWork, LEAST_RETRY_WORK, work.get())
+            : Long.MAX_VALUE,
+        ended);
+  }
+
+  private static long twice(long amount, long least, long most) {
+    return Math.min(most, Math.max(least, (long) (2.0 * amount)));
   }
 
   private long nanosLeft() {

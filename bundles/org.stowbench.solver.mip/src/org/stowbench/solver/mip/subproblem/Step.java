@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.model.PackedBin;
 import org.stowbench.core.model.Vector;
@@ -22,54 +24,82 @@ import org.stowbench.solver.mip.program.Divisors;
 import org.stowbench.solver.mip.program.Program;
 import org.stowbench.solver.mip.program.Solution;
 
-/** The model of one step: some copies around fixed placements, starting from a plan to beat. */
+/** The model of one step: some copies around fixed placements, perhaps with a plan to beat. */
 final class Step {
   /** The push towards the origin weighs this little beside a rise of the same length. */
   private static final BigDecimal SIDEWAYS = new BigDecimal("0.1");
 
   private static final MathContext WEIGHT_DIGITS = new MathContext(2);
   private static final int WEIGHT_DECIMALS = 3;
+  private static final Duration LEAST_FOR_A_MODEL = Duration.ofMillis(15);
+  private static final Style STYLE = new Style(false, true, true, false);
 
   private final Scope scope;
   private final Goal goal;
-  private List<PackedBin> best;
-  private boolean improved;
+  private final Optional<List<PackedBin>> start;
+  private List<PackedBin> newest = List.of();
 
-  Step(Scope scope, Goal goal, List<PackedBin> start) {
+  /**
+   * How a search ended.
+   *
+   * @param plan the best that it found; if there was a start, only one that beats it
+   * @param exhausted whether it came to its end within the budget
+   */
+  record Result(Optional<List<PackedBin>> plan, boolean exhausted) {
+    static final Result NOTHING = new Result(Optional.empty(), false);
+
+    /** Whether more time might still bring a first plan. */
+    boolean isOpen() {
+      return plan.isEmpty() && !exhausted;
+    }
+
+    boolean isImpossible() {
+      return plan.isEmpty() && exhausted;
+    }
+  }
+
+  Step(Scope scope, Goal goal, Optional<List<PackedBin>> start) {
     this.scope = scope;
     this.goal = goal;
-    best = start;
+    this.start = start;
   }
 
-  List<PackedBin> best() {
-    return best;
-  }
-
-  /** Whether the model beat the start. */
-  boolean isImproved() {
-    return improved;
-  }
-
-  /** Returns whether the search came to its end within the budget. */
-  boolean solve(Budget budget) {
-    try {
-      Formulation formulation =
-          new Formulation(
-              scope, new Style(false, true, true, false), Mesh.of(scope, best), budget::isOver);
-      Program program = formulation.program();
-      formulation.suggest(best);
-      Linear cost = cost(formulation);
-      BigDecimal start = program.hinted().value(cost);
-      program.require(cost.atMost(start));
-      Search search = new Search(formulation, cost, new CpSat(true), plan -> best = plan);
-      List<PackedBin> first = best;
-      boolean exhausted = search.exhaust(budget, true);
-      improved = search.reached().filter(reached -> reached.compareTo(start) < 0).isPresent();
-      best = improved ? Settling.of(scope.problem(), scope.kept(), best) : first;
-      return exhausted;
-    } catch (Abandoned abandoned) {
-      return false;
+  Result solve(Budget budget) {
+    if (budget.isOver()
+        || budget
+            .limits()
+            .time()
+            .filter(time -> time.compareTo(LEAST_FOR_A_MODEL) < 0)
+            .isPresent()) {
+      return Result.NOTHING;
     }
+    try {
+      Mesh mesh = Mesh.of(scope, start.orElse(List.of()));
+      Formulation formulation = new Formulation(scope, STYLE, mesh, budget::isOver);
+      return formulation.loose().isEmpty() && start.isEmpty()
+          ? new Result(Optional.empty(), true)
+          : search(formulation, budget);
+    } catch (Abandoned abandoned) {
+      // So that a model which is too large is not tried again for ever.
+      budget.spend(abandoned.isTooLarge() ? budget.limits().work().orElse(0) : 0);
+      return Result.NOTHING;
+    }
+  }
+
+  private Result search(Formulation formulation, Budget budget) {
+    Program program = formulation.program();
+    start.ifPresent(formulation::suggest);
+    Linear cost = cost(formulation);
+    Optional<BigDecimal> toBeat = start.map(plan -> program.hinted().value(cost));
+    toBeat.ifPresent(limit -> program.require(cost.atMost(limit)));
+    Search search = new Search(formulation, cost, new CpSat(true), plan -> newest = plan);
+    boolean exhausted = search.exhaust(budget, true);
+    return new Result(
+        search
+            .reached()
+            .filter(reached -> toBeat.map(limit -> reached.compareTo(limit) < 0).orElse(true))
+            .map(reached -> Settling.of(scope.problem(), scope.kept(), newest)),
+        exhausted);
   }
 
   private Linear cost(Formulation formulation) {
@@ -144,13 +174,15 @@ final class Step {
             storey(formulation, formulation.berths().size()),
             formulation.mesh().base());
     Solution hinted = program.hinted();
-    BigDecimal start = kept;
+    BigDecimal atStart = kept;
     for (Cargo piece : formulation.loose()) {
       Linear high = piece.high(Axis.Z).plus(storey(formulation, piece));
       program.require(high.atMost(top), formulation.placed(piece));
-      start = hinted.isSet(formulation.placed(piece)) ? start.max(hinted.value(high)) : start;
+      atStart = hinted.isSet(formulation.placed(piece)) ? atStart.max(hinted.value(high)) : atStart;
     }
-    program.hint(top, start);
+    if (start.isPresent()) {
+      program.hint(top, atStart);
+    }
     return top;
   }
 }
