@@ -17,6 +17,7 @@ import org.stowbench.core.rule.Lattice;
 import org.stowbench.core.rule.Problem;
 import org.stowbench.solver.mip.subproblem.Budget;
 import org.stowbench.solver.mip.subproblem.Goal;
+import org.stowbench.solver.mip.subproblem.Stepping;
 import org.stowbench.solver.mip.subproblem.Stepwise;
 
 /** Deals sections out to pallets, and builds those under the instance's rules. */
@@ -63,7 +64,7 @@ final class Pallets {
     return plan;
   }
 
-  /** Puts one order's sections onto as few new pallets as the model finds, the earliest lowest. */
+  /** Puts one order's sections onto as few new pallets as the model finds, the heaviest lowest. */
   void stack(List<Section> sections, Budget budget) {
     for (List<Section> stack : deal(sections, budget)) {
       Pile pile = new Pile(lattice, pallet);
@@ -93,8 +94,8 @@ final class Pallets {
     Stepwise packing =
         new Stepwise(
             Problem.of(
-                Instance.of(Objective.MIN_COST, List.of(column.build()), boxes),
-                problem.catalog()), stepping);
+                Instance.of(Objective.MIN_COST, List.of(column.build()), boxes), problem.catalog()),
+            stepping);
     packing.add(
         boxes.stream().sorted(Comparator.comparing(Item::volume).reversed()).toList(),
         Goal.CHEAP_BINS,
@@ -106,6 +107,7 @@ final class Pallets {
                     .map(placed -> Integer.parseInt(placed.item()))
                     .sorted()
                     .map(sections::get)
+                    .sorted(Comparator.comparing(Section::weight).reversed())
                     .toList())
         .toList();
   }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.stowbench.core.extension.Catalog;
 import org.stowbench.core.model.Bin;
 import org.stowbench.core.model.Instance;
@@ -76,6 +78,19 @@ class SectionsSolverTest {
   }
 
   @Test
+  void theHeaviestSectionLiesLowestEvenIfItsBoxesAreLight() {
+    Item.Builder whole =
+        Item.builder("whole", Vector.of(12, 8, 5))
+            .weight(BigDecimal.TEN)
+            .rotation(Rotation.UPRIGHT);
+
+    Outcome outcome =
+        solve(order(List.of(SHEETS), whole, half("half", 5, 6).quantity(2)), Map.of());
+
+    assertThat(onTheFloor(outcome)).containsExactly("half", "half");
+  }
+
+  @Test
   void byHeightEqualBoxesShareASection() {
     Outcome outcome = solve(mixed(SHEETS), Map.of("selection", Value.of("height")));
 
@@ -107,7 +122,11 @@ class SectionsSolverTest {
     Item.Builder wide = Item.builder("wide", Vector.of(9, 8, 5)).weight(BigDecimal.TEN);
     Item.Builder narrow = Item.builder("narrow", Vector.of(3, 8, 5)).weight(BigDecimal.ONE);
     Instance instance =
-        order(List.of(SHEETS), wide.rotation(Rotation.NONE), half("half", 5, 5), narrow.rotation(Rotation.NONE));
+        order(
+            List.of(SHEETS),
+            wide.rotation(Rotation.NONE),
+            half("half", 5, 5),
+            narrow.rotation(Rotation.NONE));
 
     Outcome outcome = solve(instance, Map.of("start", Value.of("none")));
 
@@ -157,7 +176,8 @@ class SectionsSolverTest {
   @ParameterizedTest
   @ValueSource(strings = {"first-fit", "none"})
   void keepsTheSolversContract(String start) {
-    SolverContract contract = new SolverContract(CATALOG, "sections", Map.of("start", Value.of(start)), 3_000);
+    SolverContract contract =
+        new SolverContract(CATALOG, "sections", Map.of("start", Value.of(start)), 3_000);
     List<String> rules =
         List.of("support", "load-bearing", "grid", "shelves", "separation", "unload-order");
     long placed = 0;
