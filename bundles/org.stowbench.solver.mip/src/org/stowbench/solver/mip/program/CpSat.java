@@ -3,6 +3,7 @@ package org.stowbench.solver.mip.program;
 import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolverResponse;
+import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearArgumentProto;
 import com.google.ortools.sat.LinearConstraintProto;
@@ -34,8 +35,7 @@ public record CpSat(boolean brief) implements Backend {
     NativeLibrary.require();
     CpModelProto model = translate(program);
     Errand errand = new Errand(program, listener);
-    Session session = new Session(errand, model.getVariablesCount(), parameters(budget));
-    return errand.run(() -> session.solve(model, budget), session::stop, budget);
+    return errand.run(new Session(errand, model, parameters(budget), budget), budget);
   }
 
   private SatParameters parameters(Budget budget) {
@@ -44,8 +44,7 @@ public record CpSat(boolean brief) implements Backend {
         SatParameters.newBuilder()
             .setNumWorkers(limits.threads())
             .setRandomSeed(Long.hashCode(limits.seed()) & Integer.MAX_VALUE)
-            // Its handler would replace the virtual machine's, and Ctrl+C would end only this
-            // search.
+            // Its handler would replace Java's, and Ctrl+C would end only this search.
             .setCatchSigintSignal(false)
             .setLogSearchProgress(!brief)
             .setLogToStdout(false)
@@ -115,15 +114,25 @@ public record CpSat(boolean brief) implements Backend {
     return OptionalDouble.of(bound - PRINTING_ERROR * Math.abs(bound));
   }
 
+  /** The status OPTIMAL also stands for a gap that is merely small, so the bound has to agree. */
+  static boolean isProof(CpSolverResponse response) {
+    return response.getStatus() == CpSolverStatus.OPTIMAL
+        && Math.ceil(response.getBestObjectiveBound()) >= Math.rint(response.getObjectiveValue());
+  }
+
   /** One search, with the native objects that it frees when it ends. */
-  private static final class Session {
+  private static final class Session implements Errand.Session {
     private final SolveWrapper wrapper = new SolveWrapper();
     private final Errand errand;
     private final SolutionCallback callback;
-    private boolean ended;
+    private final CpModelProto model;
+    private final Budget budget;
 
-    Session(Errand errand, int variables, SatParameters parameters) {
+    Session(Errand errand, CpModelProto model, SatParameters parameters, Budget budget) {
       this.errand = errand;
+      this.model = model;
+      this.budget = budget;
+      int variables = model.getVariablesCount();
       callback =
           new SolutionCallback() {
             @Override
@@ -140,35 +149,26 @@ public record CpSat(boolean brief) implements Backend {
       }
     }
 
-    synchronized void stop() {
-      if (!ended) {
-        wrapper.stopSearch();
-      }
+    @Override
+    public void stop() {
+      wrapper.stopSearch();
     }
 
-    private synchronized void end() {
-      ended = true;
+    @Override
+    public void free() {
       wrapper.delete();
       callback.delete();
     }
 
-    Ending solve(CpModelProto model, Budget budget) {
-      CpSolverResponse response;
-      try {
-        response = wrapper.solve(model);
-      } finally {
-        end();
-      }
+    @Override
+    public Ending solve() {
+      CpSolverResponse response = wrapper.solve(model);
       budget.spend(1 + (long) (response.getDeterministicTime() * WORK_PER_DETERMINISTIC_SECOND));
       // The response's bound means something only beside a solution; otherwise it may be left at 0.
       return switch (response.getStatus()) {
-        case OPTIMAL -> {
-          errand.bounded(response.getObjectiveValue());
-          yield Ending.OPTIMAL;
-        }
-        case FEASIBLE -> {
+        case OPTIMAL, FEASIBLE -> {
           errand.bounded(response.getBestObjectiveBound());
-          yield Ending.STOPPED;
+          yield isProof(response) ? Ending.OPTIMAL : Ending.STOPPED;
         }
         case INFEASIBLE -> Ending.INFEASIBLE;
         case UNKNOWN -> Ending.STOPPED;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -28,6 +27,7 @@ final class Errand {
   private final Program program;
   private final Backend.Listener listener;
   private volatile boolean stopping;
+  private boolean freed;
   private boolean listening = true;
   private long told = Long.MIN_VALUE;
 
@@ -51,11 +51,28 @@ final class Errand {
     return stopping;
   }
 
-  /**
-   * Runs the search. {@code stop} is called again and again, as a search may miss an early call.
-   */
-  Backend.Ending run(Callable<Backend.Ending> search, Runnable stop, Budget budget) {
-    FutureTask<Backend.Ending> task = new FutureTask<>(search);
+  /** A search that holds native memory. */
+  interface Session {
+    Backend.Ending solve();
+
+    /** Called from another thread, again and again, as a search may miss an early call. */
+    void stop();
+
+    /** Called once, after {@link #solve}, which may be after the errand has given it up. */
+    void free();
+  }
+
+  /** Runs the search, and sees to it that it is freed. */
+  Backend.Ending run(Session session, Budget budget) {
+    FutureTask<Backend.Ending> task =
+        new FutureTask<>(
+            () -> {
+              try {
+                return session.solve();
+              } finally {
+                free(session);
+              }
+            });
     Thread thread =
         new Thread(
             () -> {
@@ -66,7 +83,7 @@ final class Errand {
     thread.setDaemon(true);
     thread.start();
     try {
-      return watch(task, stop, budget);
+      return watch(task, session, budget);
     } catch (InterruptedException interrupt) {
       Thread.currentThread().interrupt();
       return Backend.Ending.STOPPED;
@@ -74,18 +91,29 @@ final class Errand {
       throw new PluginException(
           "OR-Tools failed", Objects.requireNonNullElse(wrapped.getCause(), wrapped));
     } finally {
-      stopping = true;
-      stop.run();
+      stop(session);
     }
   }
 
-  private Backend.Ending watch(FutureTask<Backend.Ending> task, Runnable stop, Budget budget)
+  /** Stopping a freed search would touch freed memory, hence the lock. */
+  private synchronized void stop(Session session) {
+    stopping = true;
+    if (!freed) {
+      session.stop();
+    }
+  }
+
+  private synchronized void free(Session session) {
+    freed = true;
+    session.free();
+  }
+
+  private Backend.Ending watch(FutureTask<Backend.Ending> task, Session session, Budget budget)
       throws InterruptedException, ExecutionException {
     long wantedAt = System.nanoTime();
     while (!task.isDone() && System.nanoTime() - wantedAt < GRACE_NANOS) {
       if (!listening || budget.isOver()) {
-        stopping = true;
-        stop.run();
+        stop(session);
       }
       Optional.ofNullable(news.poll(POLL_MILLIS, TimeUnit.MILLISECONDS)).ifPresent(this::tell);
       tellBound();

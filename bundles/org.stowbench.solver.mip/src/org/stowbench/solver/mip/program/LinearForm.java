@@ -34,19 +34,38 @@ public final class LinearForm {
   public OptionalDouble relaxation(Budget budget) {
     MPModelProto.Builder relaxed = model.clone();
     relaxed.getVariableBuilderList().forEach(variable -> variable.setIsInteger(false));
-    MPSolver solver = BigM.load("GLOP", relaxed);
+    Simplex simplex = new Simplex(BigM.load("GLOP", relaxed));
     Errand errand = new Errand(new Program(true, () -> false), solution -> true);
-    Backend.Ending ending =
-        errand.run(
-            () ->
-                solver.solve() == MPSolver.ResultStatus.OPTIMAL
-                    ? Backend.Ending.OPTIMAL
-                    : Backend.Ending.STOPPED,
-            solver::interruptSolve,
-            budget);
-    // The solver is left to its finalizer, since a search that was given up may still be using it.
-    return ending == Backend.Ending.OPTIMAL
-        ? OptionalDouble.of(solver.objective().value())
+    return errand.run(simplex, budget) == Backend.Ending.OPTIMAL
+        ? OptionalDouble.of(simplex.optimum)
         : OptionalDouble.empty();
+  }
+
+  private static final class Simplex implements Errand.Session {
+    private final MPSolver solver;
+    private double optimum;
+
+    Simplex(MPSolver solver) {
+      this.solver = solver;
+    }
+
+    @Override
+    public Backend.Ending solve() {
+      if (solver.solve() != MPSolver.ResultStatus.OPTIMAL) {
+        return Backend.Ending.STOPPED;
+      }
+      optimum = solver.objective().value();
+      return Backend.Ending.OPTIMAL;
+    }
+
+    @Override
+    public void stop() {
+      solver.interruptSolve();
+    }
+
+    @Override
+    public void free() {
+      solver.delete();
+    }
   }
 }

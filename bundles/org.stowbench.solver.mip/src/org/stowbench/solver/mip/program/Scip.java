@@ -33,17 +33,15 @@ public final class Scip implements Backend {
   @Override
   public Ending solve(Program program, Budget budget, Listener listener) {
     Errand errand = new Errand(program, listener);
-    Session session = new Session(program, errand, budget);
-    return errand.run(session::solve, session::stop, budget);
+    return errand.run(new Session(program, errand, budget), budget);
   }
 
-  private static final class Session {
+  private static final class Session implements Errand.Session {
     private final Program program;
     private final Errand errand;
     private final Budget budget;
     private final MPSolver solver;
     private final MPVariable[] variables;
-    private boolean ended;
 
     Session(Program program, Errand errand, Budget budget) {
       this.program = program;
@@ -53,18 +51,18 @@ public final class Scip implements Backend {
       variables = Arrays.copyOf(solver.variables(), program.variables.size());
     }
 
-    synchronized void stop() {
-      if (!ended) {
-        solver.interruptSolve();
-      }
+    @Override
+    public void stop() {
+      solver.interruptSolve();
     }
 
-    private synchronized void end() {
-      ended = true;
+    @Override
+    public void free() {
       solver.delete();
     }
 
-    Ending solve() {
+    @Override
+    public Ending solve() {
       MPSolverParameters parameters = new MPSolverParameters();
       try {
         // By default a gap of 0.01% would pass for optimal.
@@ -77,7 +75,6 @@ public final class Scip implements Backend {
         return search(parameters, budget.limits());
       } finally {
         parameters.delete();
-        end();
       }
     }
 
@@ -88,9 +85,12 @@ public final class Scip implements Backend {
       long spent = 0;
       double last = Double.POSITIVE_INFINITY;
       for (int solutions = 1; !errand.isStopping(); solutions++) {
-        solver.setSolverSpecificParametersAsString(
+        String settings =
             String.format(
-                Locale.ROOT, SETTINGS, solutions, nodes, Math.floorMod(limits.seed(), 1 << 20)));
+                Locale.ROOT, SETTINGS, solutions, nodes, Math.floorMod(limits.seed(), 1 << 20));
+        if (!solver.setSolverSpecificParametersAsString(settings)) {
+          throw new IllegalStateException("SCIP refused the settings " + settings);
+        }
         MPSolver.ResultStatus status = solver.solve(parameters);
         solver.setHint(new MPVariable[0], new double[0]);
         if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {

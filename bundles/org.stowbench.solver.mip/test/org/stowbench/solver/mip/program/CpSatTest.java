@@ -2,6 +2,8 @@ package org.stowbench.solver.mip.program;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.ortools.sat.CpSolverResponse;
+import com.google.ortools.sat.CpSolverStatus;
 import org.junit.jupiter.api.Test;
 
 class CpSatTest {
@@ -18,5 +20,14 @@ class CpSatTest {
                 .orElseThrow())
         .isBetween(2.1886e10, 2.188614005e10);
     assertThat(CpSat.boundIn("#Bound   0.07s best:4     next:[]         core")).isEmpty();
+  }
+
+  @Test
+  void optimalIsAProofOnlyIfTheBoundAgrees() {
+    CpSolverResponse.Builder response =
+        CpSolverResponse.newBuilder().setStatus(CpSolverStatus.OPTIMAL).setObjectiveValue(7);
+
+    assertThat(CpSat.isProof(response.setBestObjectiveBound(7).build())).isTrue();
+    assertThat(CpSat.isProof(response.setBestObjectiveBound(6).build())).isFalse();
   }
 }
