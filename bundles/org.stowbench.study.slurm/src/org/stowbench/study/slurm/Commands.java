@@ -6,12 +6,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.stowbench.core.InputException;
 
 /** Runs Slurm's client programs. */
 final class Commands {
   private static final Duration PATIENCE = Duration.ofMinutes(3);
+
+  /** The first keeps sbatch from returning, and the second takes a task's errors out of its log. */
+  private static final Set<String> HARMFUL = Set.of("SBATCH_WAIT", "SBATCH_ERROR");
 
   private Commands() {}
 
@@ -47,15 +52,7 @@ final class Commands {
   }
 
   private static Process start(ProcessBuilder builder) {
-    // A user's own filters would hide live tasks, and SBATCH_WAIT would keep sbatch from returning.
-    builder
-        .environment()
-        .keySet()
-        .removeIf(
-            name ->
-                name.startsWith("SQUEUE_")
-                    || name.startsWith("SCANCEL_")
-                    || name.equals("SBATCH_WAIT"));
+    adapt(builder.environment());
     try {
       return builder.start();
     } catch (IOException missing) {
@@ -63,6 +60,22 @@ final class Commands {
           "Slurm's program "
               + builder.command().get(0)
               + " is not on this machine's PATH. Run the study on the cluster's login node, or run it locally.");
+    }
+  }
+
+  /** Takes out of the user's variables what would keep tasks from being followed. */
+  static void adapt(Map<String, String> environment) {
+    environment
+        .keySet()
+        .removeIf(
+            name ->
+                name.startsWith("SQUEUE_")
+                    || name.startsWith("SCANCEL_")
+                    || HARMFUL.contains(name));
+    // Only sbatch reads the former, and the other programs must look at the same cluster.
+    String cluster = environment.remove("SBATCH_CLUSTERS");
+    if (cluster != null) {
+      environment.put("SLURM_CLUSTERS", cluster);
     }
   }
 

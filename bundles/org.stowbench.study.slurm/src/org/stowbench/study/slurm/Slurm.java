@@ -25,6 +25,17 @@ final class Slurm {
           "PREEMPTED",
           "REVOKED",
           "TIMEOUT");
+  private static final Set<String> WAITING =
+      Set.of(
+          "PENDING",
+          "REQUEUED",
+          "REQUEUE_FED",
+          "REQUEUE_HOLD",
+          "RESV_DEL_HOLD",
+          "SPECIAL_EXIT",
+          "STOPPED",
+          "SUSPENDED");
+  private static final Pattern QUEUE_CAP = Pattern.compile("(?:Max|Grp)SubmitJob");
   private static final Pattern ARRAY_LIMIT =
       Pattern.compile("(?:MaxArraySize\\s*=\\s*|max_array_tasks=)(\\d{1,9})");
 
@@ -42,10 +53,16 @@ final class Slurm {
    * @param array the job id of its array
    * @param reason why it waits
    */
-  record LiveTask(
-      Submission submission, String array, int index, boolean isWaiting, String reason) {
-    boolean isHeld() {
-      return reason.equals("JobHeldUser");
+  record LiveTask(Submission submission, String array, int index, String state, String reason) {
+    boolean isWaiting() {
+      return WAITING.contains(state);
+    }
+
+    /** An administrator's hold is not the user's to change. */
+    boolean needsChangeTo(boolean held) {
+      return state.equals("PENDING")
+          && !reason.equals("JobHeldAdmin")
+          && reason.equals("JobHeldUser") != held;
     }
   }
 
@@ -99,6 +116,11 @@ final class Slurm {
     shell.run(command);
   }
 
+  /** Whether sbatch was refused for a cap on queued jobs, which counts each task of an array. */
+  static boolean isQueueCap(IOException refusal) {
+    return QUEUE_CAP.matcher(String.valueOf(refusal.getMessage())).find();
+  }
+
   /**
    * Asks for all of the user's jobs, since asking for a job that Slurm has forgotten is an error.
    */
@@ -121,12 +143,7 @@ final class Slurm {
       Submission submission = fields.length == 5 ? byName.get(fields[4]) : null;
       if (submission != null && !ENDED.contains(fields[2]) && fields[1].matches("\\d{1,9}")) {
         tasks.add(
-            new LiveTask(
-                submission,
-                fields[0],
-                Integer.parseInt(fields[1]),
-                fields[2].equals("PENDING"),
-                fields[3]));
+            new LiveTask(submission, fields[0], Integer.parseInt(fields[1]), fields[2], fields[3]));
       }
     }
     return tasks;
@@ -136,7 +153,7 @@ final class Slurm {
   void hold(List<LiveTask> tasks, boolean held) throws IOException, InterruptedException {
     for (String array :
         tasks.stream()
-            .filter(task -> task.isWaiting() && task.isHeld() != held)
+            .filter(task -> task.needsChangeTo(held))
             .map(LiveTask::array)
             .distinct()
             .toList()) {

@@ -21,7 +21,10 @@ import org.stowbench.study.runner.Batch;
  */
 final class Supervision {
   private static final Duration FIRST_REST = Duration.ofMillis(500);
-  private static final Duration LONGEST_REST = Duration.ofSeconds(15);
+
+  /** Slurm asks its clients to poll as seldom as they can, since each call locks the controller. */
+  private static final Duration LONGEST_REST = Duration.ofSeconds(30);
+
   private static final int MOST_SILENT_ROUNDS = 40;
   private static final int MOST_FRUITLESS_TRIES = 3;
 
@@ -36,6 +39,7 @@ final class Supervision {
   private final Set<String> everCovered = new HashSet<>();
   private final Set<String> uncoveredBefore = new HashSet<>();
   private int lastPending = -1;
+  private int arrayLimit;
 
   /** After a refusal, Slurm is asked again when no more than this many tasks are live. */
   private int roomAt = Integer.MAX_VALUE;
@@ -48,7 +52,6 @@ final class Supervision {
   }
 
   void run() throws IOException, InterruptedException {
-    int arrayLimit;
     try {
       arrayLimit = slurm.arrayLimit();
     } catch (IOException silent) {
@@ -68,7 +71,7 @@ final class Supervision {
         }
         batch.showState(describe(live.get()));
         if (wish == Batch.Wish.RUN) {
-          cover(pending, live.get(), arrayLimit);
+          cover(pending, live.get());
         }
       }
       if (wish == batch.wish()) {
@@ -129,7 +132,7 @@ final class Supervision {
   }
 
   /** Submits the pending runs that no live task has. */
-  private void cover(List<Batch.PendingRun> pending, List<Slurm.LiveTask> live, int arrayLimit)
+  private void cover(List<Batch.PendingRun> pending, List<Slurm.LiveTask> live)
       throws IOException, InterruptedException {
     Set<String> covered =
         live.stream()
@@ -175,7 +178,10 @@ final class Supervision {
     }
   }
 
-  /** While tasks are live, a refusal is taken for a cap on queued jobs, and the rest must wait. */
+  /**
+   * While tasks are live, a refusal is taken for a cap on queued jobs, and the rest must wait. An
+   * array that exceeds such a cap by itself is halved for the next round.
+   */
   private boolean submit(List<List<Batch.PendingRun>> tasks, int queued)
       throws IOException, InterruptedException {
     Submission submission = Submission.prepare(batch, tasks);
@@ -184,13 +190,16 @@ final class Supervision {
     try {
       slurm.submit(submission, tasks.get(0).get(0).threads(), settings);
     } catch (IOException refusal) {
-      if (queued == 0) {
+      if (queued == 0 && tasks.size() > 1 && Slurm.isQueueCap(refusal)) {
+        arrayLimit = tasks.size() / 2;
+      } else if (queued == 0) {
         throw new InputException(
             "Slurm refuses the job: "
                 + refusal.getMessage()
                 + ". Check the partition, the account and the time, or put more runs in a task.");
+      } else {
+        roomAt = queued / 2;
       }
-      roomAt = queued / 2;
       return false;
     }
     submission.tasks().stream()

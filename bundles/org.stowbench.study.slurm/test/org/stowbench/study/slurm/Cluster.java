@@ -26,6 +26,7 @@ final class Cluster implements Slurm.Shell, Batch {
   String config = "MaxArraySize            = 1001\n";
   int mostQueued = Integer.MAX_VALUE;
   int outages;
+  String reason = "Resources";
   boolean held;
   Wish wish = Wish.RUN;
   Runnable script = this::finishAll;
@@ -74,7 +75,7 @@ final class Cluster implements Slurm.Shell, Batch {
                         + "|"
                         + task.index()
                         + "|PENDING|"
-                        + (held ? "JobHeldUser" : "Resources")
+                        + (held ? "JobHeldUser" : reason)
                         + "|"
                         + task.name())
             .collect(Collectors.joining("\n", "7|N/A|RUNNING|None|another|job\n", "\n"));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -101,6 +102,43 @@ class SupervisionTest {
     cluster.outages = 3;
     supervise(cluster);
     assertThat(cluster.submittedRuns).hasSize(9).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void anArrayLargerThanTheCapOnQueuedJobsIsSplit() throws Exception {
+    Cluster cluster = new Cluster(folder, 9);
+    cluster.mostQueued = 2;
+    supervise(cluster);
+    assertThat(cluster.submittedRuns).hasSize(9).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void anAdministratorsHoldIsLeftAlone() throws Exception {
+    Cluster cluster = new Cluster(folder, 1);
+    cluster.reason = "JobHeldAdmin";
+    Iterator<Batch.Wish> wishes = List.of(Batch.Wish.PAUSE, Batch.Wish.LEAVE).iterator();
+    cluster.script = () -> cluster.wish = wishes.next();
+    supervise(cluster);
+    assertThat(cluster.calls("scontrol"))
+        .extracting(command -> command.get(1))
+        .containsExactly("show");
+  }
+
+  @Test
+  void theUsersVariablesCannotHideTasksOrTheirErrors() {
+    Map<String, String> environment =
+        new HashMap<>(
+            Map.of(
+                "SBATCH_CLUSTERS",
+                "east",
+                "SBATCH_ERROR",
+                "mine.err",
+                "SBATCH_QOS",
+                "long",
+                "SQUEUE_PARTITION",
+                "short"));
+    Commands.adapt(environment);
+    assertThat(environment).isEqualTo(Map.of("SLURM_CLUSTERS", "east", "SBATCH_QOS", "long"));
   }
 
   @Test
