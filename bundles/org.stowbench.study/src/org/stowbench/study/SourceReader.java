@@ -9,10 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.stowbench.core.InputException;
-import org.stowbench.core.PluginException;
 import org.stowbench.core.exchange.Generator;
 import org.stowbench.core.extension.Catalog;
 import org.stowbench.core.extension.Extension;
+import org.stowbench.core.internal.Blame;
 import org.stowbench.core.model.Instance;
 import org.stowbench.core.model.Value;
 import org.stowbench.formats.InputOptions;
@@ -72,14 +72,10 @@ final class SourceReader {
     List<Named> named = new ArrayList<>();
     for (Map<String, Value> point : source.settings().points()) {
       Map<String, Value> given = source.settings().at(point);
-      List<Instance> all;
-      try {
-        all = List.copyOf(generator.create().generate(generator.settings(given)));
-      } catch (InputException | PluginException explained) {
-        throw explained;
-      } catch (RuntimeException | LinkageError fault) {
-        throw new PluginException("The generator " + generator.id() + " failed", fault);
-      }
+      List<Instance> all =
+          Blame.on(
+              "The generator " + generator.id(),
+              () -> List.copyOf(generator.create().generate(generator.settings(given))));
       String label = Sweep.label(generator.id(), given);
       for (Named one : chosen(source, all, label, label, label)) {
         String group = one.group();

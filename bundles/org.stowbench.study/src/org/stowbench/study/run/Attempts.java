@@ -16,6 +16,7 @@ import org.stowbench.core.rule.Problem;
 import org.stowbench.core.solve.Limits;
 import org.stowbench.core.solve.Outcome;
 import org.stowbench.core.solve.Progress;
+import org.stowbench.core.solve.SolverException;
 import org.stowbench.core.solve.Solving;
 import org.stowbench.formats.InstanceJson;
 import org.stowbench.study.results.Job;
@@ -28,11 +29,7 @@ import org.stowbench.study.results.Step;
 /** Solves and records runs, one after another, in this process. */
 final class Attempts {
   private static final int MOST_WARM_UP_ROUNDS = 20;
-
-  /** Solving tells these two faults from others only by its words. */
-  private static final String OVERRAN = "did not stop when its run was over";
-
-  private static final String NOT_VALID = "gave a plan that is not valid";
+  private static final String OVERRAN = "the solver did not stop when its run was over";
 
   private final Catalog catalog;
   private final ResultFolder folder;
@@ -89,18 +86,23 @@ final class Attempts {
       start = System.nanoTime();
       Outcome outcome = solving.run(trace);
       double seconds = secondsSince(start);
-      if (outcome.notes().values().stream().anyMatch(note -> note.contains(OVERRAN))) {
-        return recordNoPlan(job, Status.TIMED_OUT, "the solver " + OVERRAN, seconds, used, trace);
-      }
-      return recordPlan(job, outcome, seconds, used, trace);
+      return outcome.isAbandoned()
+          ? recordNoPlan(job, Status.TIMED_OUT, OVERRAN, seconds, used, trace)
+          : recordPlan(job, outcome, seconds, used, trace);
     } catch (InputException | PluginException fault) {
       String message = String.valueOf(fault.getMessage());
-      Status status =
-          message.contains(OVERRAN)
-              ? Status.TIMED_OUT
-              : message.contains(NOT_VALID) ? Status.INVALID : Status.FAILED;
-      return recordNoPlan(job, status, message, secondsSince(start), used, trace);
+      return recordNoPlan(job, statusOf(fault), message, secondsSince(start), used, trace);
     }
+  }
+
+  private static Status statusOf(RuntimeException fault) {
+    if (!(fault instanceof SolverException breach)) {
+      return Status.FAILED;
+    }
+    return switch (breach.kind()) {
+      case INVALID_PLAN -> Status.INVALID;
+      case HUNG -> Status.TIMED_OUT;
+    };
   }
 
   private Status recordPlan(

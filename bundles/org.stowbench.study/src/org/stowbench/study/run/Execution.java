@@ -14,6 +14,7 @@ import org.stowbench.core.InputException;
 import org.stowbench.core.PluginException;
 import org.stowbench.core.extension.Extension;
 import org.stowbench.core.extension.Settings;
+import org.stowbench.core.internal.Blame;
 import org.stowbench.core.model.Value;
 import org.stowbench.study.Experiment;
 import org.stowbench.study.results.Design;
@@ -63,10 +64,8 @@ public final class Execution implements Batch {
       results.forget(status -> redo == Redo.EVERYTHING || redo == Redo.FAULTS && status.isFault());
       try {
         runner.create().run(this, settings);
-      } catch (InputException | PluginException explained) {
-        throw explained;
       } catch (RuntimeException | LinkageError fault) {
-        throw new PluginException("The study runner " + runner.id() + " failed", fault);
+        throw Blame.of("The study runner " + runner.id(), fault);
       }
       if (wish == Wish.RUN && !pending().isEmpty()) {
         throw new PluginException(

@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.stowbench.core.PluginException;
 import org.stowbench.core.extension.Extension;
+import org.stowbench.core.internal.Blame;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.model.Bin;
 import org.stowbench.core.model.PackedBin;
@@ -229,10 +229,10 @@ final class Fleet implements BinPool {
     try {
       return Objects.requireNonNull(
           extension.create().encode(this, rule), "it returned no fidelity");
-    } catch (Abandoned | PluginException explained) {
-      throw explained;
+    } catch (Abandoned abandoned) {
+      throw abandoned;
     } catch (RuntimeException | LinkageError fault) {
-      throw new PluginException("The encoding of the rule " + rule.id() + " failed", fault);
+      throw Blame.of("The encoding of the rule " + rule.id(), fault);
     }
   }
 
