@@ -49,6 +49,7 @@
         <property><name>!quick</name></property>
       </activation>
       <modules>
+        <module>benchmarks</module>
         <module>tests</module>
       </modules>
       <build>
