@@ -33,9 +33,9 @@
           icon="platform:/plugin/org.stowbench.ui/icons/new.svg"/>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=import">
-      <command commandId="org.stowbench.ui.instance.import" label="Import..." mnemonic="I"
+      <command commandId="org.stowbench.ui.instance.import" label="Import…" mnemonic="I"
           icon="platform:/plugin/org.stowbench.ui/icons/import.svg"/>
-      <command commandId="org.stowbench.ui.instance.generate" label="Generate..." mnemonic="G"
+      <command commandId="org.stowbench.ui.instance.generate" label="Generate…" mnemonic="G"
           icon="platform:/plugin/org.stowbench.ui/icons/generate.svg"/>
     </menuContribution>
   </extension>

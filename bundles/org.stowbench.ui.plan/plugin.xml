@@ -77,7 +77,7 @@
     <image commandId="org.stowbench.ui.plan.overview" icon="icons/overview.svg"/>
     <image commandId="org.stowbench.ui.plan.seeThrough" icon="icons/see-through.svg"/>
     <image commandId="org.stowbench.ui.plan.balance" icon="icons/balance.svg"/>
-    <image commandId="org.stowbench.ui.plan.play" icon="icons/play.svg"/>
+    <image commandId="org.stowbench.ui.plan.play" icon="platform:/plugin/org.stowbench.ui/icons/play.svg"/>
     <image commandId="org.stowbench.ui.plan.openInstance" icon="platform:/plugin/org.stowbench.ui/icons/instance.svg"/>
     <image commandId="org.stowbench.ui.plan.comparePlans" icon="icons/compare.svg"/>
   </extension>
@@ -145,7 +145,7 @@
         <command commandId="org.stowbench.ui.plan.moveToBin"/>
         <command commandId="org.stowbench.ui.plan.remove"/>
         <separator name="locks" visible="true"/>
-        <command commandId="org.stowbench.ui.plan.lock"/>
+        <command commandId="org.stowbench.ui.plan.lock" style="toggle"/>
         <command commandId="org.stowbench.ui.plan.unlockAll"/>
         <separator name="viewing" visible="true"/>
         <menu label="Go To" mnemonic="G">
@@ -169,9 +169,9 @@
           <command commandId="org.stowbench.ui.plan.stepBack"/>
         </menu>
         <command commandId="org.stowbench.ui.plan.fit"/>
-        <command commandId="org.stowbench.ui.plan.overview"/>
-        <command commandId="org.stowbench.ui.plan.seeThrough"/>
-        <command commandId="org.stowbench.ui.plan.balance"/>
+        <command commandId="org.stowbench.ui.plan.overview" style="toggle"/>
+        <command commandId="org.stowbench.ui.plan.seeThrough" style="toggle"/>
+        <command commandId="org.stowbench.ui.plan.balance" style="toggle"/>
         <command commandId="org.stowbench.ui.plan.nextColouring"/>
         <separator name="others" visible="true"/>
         <command commandId="org.stowbench.ui.plan.comparePlans"/>

@@ -34,7 +34,7 @@
 
   <extension point="org.eclipse.ui.elementFactories">
     <factory id="org.stowbench.ui.documents" class="org.stowbench.ui.editor.DocumentInputFactory"/>
-    <factory id="org.stowbench.ui.start" class="org.stowbench.ui.start.StartEditor$Input"/>
+    <factory id="org.stowbench.ui.pages" class="org.stowbench.ui.editor.PageEditor$Factory"/>
   </extension>
 
   <extension point="org.eclipse.core.expressions.propertyTesters">
@@ -103,17 +103,17 @@
       <menu id="file" label="File" mnemonic="F">
         <separator name="new"/>
         <separator name="open" visible="true"/>
-        <command commandId="org.stowbench.ui.open" label="Open..." mnemonic="O" icon="icons/open.svg"/>
+        <command commandId="org.stowbench.ui.open" label="Open…" mnemonic="O" icon="icons/open.svg"/>
         <menu id="recent" label="Open Recent" mnemonic="R">
           <dynamic id="org.stowbench.ui.recent" class="org.stowbench.ui.app.RecentMenu"/>
         </menu>
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S" icon="icons/save.svg"/>
-        <command commandId="org.eclipse.ui.file.saveAs" label="Save As..." mnemonic="A"/>
+        <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
         <command commandId="org.eclipse.ui.file.saveAll" label="Save All" mnemonic="v"/>
         <separator name="import" visible="true"/>
         <separator name="export"/>
-        <command commandId="org.stowbench.ui.export" label="Export..." mnemonic="E" icon="icons/export.svg"/>
+        <command commandId="org.stowbench.ui.export" label="Export…" mnemonic="E" icon="icons/export.svg"/>
         <separator name="close" visible="true"/>
         <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
         <command commandId="org.eclipse.ui.file.closeAll" label="Close All" mnemonic="l"/>
@@ -144,7 +144,7 @@
         <dynamic id="org.stowbench.ui.views" class="org.stowbench.ui.app.ViewsMenu"/>
         <separator name="layout" visible="true"/>
         <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or Restore" mnemonic="M"/>
-        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout..." mnemonic="R"/>
+        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…" mnemonic="R"/>
         <command commandId="org.stowbench.ui.dark" label="Dark Theme" mnemonic="D" style="toggle"/>
         <separator name="additions" visible="true"/>
       </menu>

@@ -3,27 +3,22 @@ package org.stowbench.render;
 /** The standard directions from which to look at a bin. */
 public enum View {
   /** From above a corner of the door, so that boxes loaded later stand in front. */
-  CORNER("Corner", 56, 26),
+  CORNER(56, 26),
   /** With the door on the right. */
-  TOP("Top", -90, 90),
+  TOP(-90, 90),
   /** With the door on the right. */
-  SIDE("Side", -90, 0),
-  OTHER_SIDE("Other side", 90, 0),
-  DOOR("Door", 0, 0),
-  BACK("Back", 180, 0);
+  SIDE(-90, 0),
+  OTHER_SIDE(90, 0),
+  DOOR(0, 0),
+  BACK(180, 0);
 
-  private final String label;
   private final double yaw;
   private final double pitch;
 
-  View(String label, double yaw, double pitch) {
-    this.label = label;
+  View(double yaw, double pitch) {
+
     this.yaw = yaw;
     this.pitch = pitch;
-  }
-
-  public String label() {
-    return label;
   }
 
   public double yaw() {

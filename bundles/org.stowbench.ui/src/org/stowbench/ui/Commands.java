@@ -40,8 +40,13 @@ public final class Commands {
     IEvaluationService service = PlatformUI.getWorkbench().getService(IEvaluationService.class);
     Stream.of("canUndo", "canRedo", "canSolve", "canStop", "canExport")
         .forEach(property -> service.requestEvaluation("org.stowbench.ui." + property));
-    commands().refreshElements("org.eclipse.ui.edit.undo", null);
-    commands().refreshElements("org.eclipse.ui.edit.redo", null);
+    refresh("org.eclipse.ui.edit.undo");
+    refresh("org.eclipse.ui.edit.redo");
+  }
+
+  /** Has the command's entries ask its {@link UpdatingHandler} for their text and their tick. */
+  public static void refresh(String id) {
+    commands().refreshElements(id, null);
   }
 
   private static ICommandService commands() {

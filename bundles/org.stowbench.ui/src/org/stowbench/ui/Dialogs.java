@@ -75,7 +75,7 @@ public final class Dialogs {
 
   /** The text with a capital, unless it starts with the name of a file or a field. */
   public static String sentence(String text) {
-    return text.matches("(?s)[a-z]+ .*")
+    return text.matches("(?s)[a-z]+( .*)?")
         ? Character.toUpperCase(text.charAt(0)) + text.substring(1)
         : text;
   }

@@ -81,6 +81,14 @@ public final class Editors {
     return workbench.getWorkbenchWindows()[0].getActivePage();
   }
 
+  /** Says on the status line what has just been done. */
+  public static void say(String text) {
+    active()
+        .ifPresent(
+            editor ->
+                editor.getEditorSite().getActionBars().getStatusLineManager().setMessage(text));
+  }
+
   /** Brings a view into sight, and leaves the focus where it is. */
   public static void showView(String id) {
     try {

@@ -28,7 +28,7 @@ public final class Latest {
                 work,
                 result -> ifNewest(ticket, () -> done.accept(result)),
                 fault -> ifNewest(ticket, () -> failed.accept(fault)));
-    owner.getDisplay().timerExec(PAUSE_MILLIS, () -> ifNewest(ticket, start));
+    Background.after(PAUSE_MILLIS, owner, () -> ifNewest(ticket, start));
   }
 
   /** Drops whatever is under way. */

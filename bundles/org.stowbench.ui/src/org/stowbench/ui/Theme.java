@@ -8,11 +8,14 @@ import org.eclipse.e4.ui.css.swt.theme.ITheme;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.PlatformUI;
 
 /** The light and the dark theme, for whatever paints itself. */
@@ -49,8 +52,15 @@ public final class Theme {
 
   /** Calls the listener after each switch of theme, for as long as the control lives. */
   public static void onChange(Control control, Runnable listener) {
-    LISTENERS.add(listener);
-    control.addListener(SWT.Dispose, event -> LISTENERS.remove(listener));
+    // An earlier listener may dispose the control during the same switch.
+    Runnable guarded =
+        () -> {
+          if (!control.isDisposed()) {
+            listener.run();
+          }
+        };
+    LISTENERS.add(guarded);
+    control.addListener(SWT.Dispose, event -> LISTENERS.remove(guarded));
   }
 
   /** Exempts the control from the style sheets, so that the colours set on it stay. */
@@ -59,15 +69,18 @@ public final class Theme {
   }
 
   /**
-   * Keeps tables' rows from the style sheets, which have nothing to say of them. The engine would
-   * hold on to rows of a virtual table that has gone, and then fail at the next switch of theme.
+   * Keeps from the style sheets what they would harm. The engine holds on to the rows of a virtual
+   * table that has gone, and then fails at the next switch of theme. And under GTK, which has dark
+   * colours of its own, a tool bar that is given a colour shows its disabled tools as enabled.
    */
-  public static void leaveRowsUnstyled(Display display) {
+  public static void exemptFromStyles(Display display) {
+    boolean gtk = Util.isGtk();
     display.addFilter(
         SWT.Skin,
         event -> {
-          if (event.widget instanceof TableItem row) {
-            row.setData(UNSTYLED, Boolean.TRUE);
+          if (event.widget instanceof TableItem
+              || gtk && (event.widget instanceof ToolBar || event.widget instanceof ToolItem)) {
+            event.widget.setData(UNSTYLED, Boolean.TRUE);
           }
         });
   }

@@ -173,7 +173,8 @@ final class RulesPage implements Page {
     Optional<RuleSpec> rule = index < 0 ? Optional.empty() : Optional.of(rules().get(index));
     Optional<Extension<RuleType>> type =
         rule.flatMap(spec -> catalog.find(RuleType.POINT, spec.rule()));
-    if (!shown.equals(state(index, rule))) {
+    boolean other = !shown.equals(state(index, rule));
+    if (other) {
       shown = state(index, rule);
       typed = -1;
       Widgets.say(name, rule.map(this::nameOf).orElse("No rules"));
@@ -188,9 +189,13 @@ final class RulesPage implements Page {
       showBins(rule);
     }
     boolean faulty = index >= 0 && index == faultyRule() && form.fault().isEmpty();
-    Widgets.say(fault, editor.fault().filter(any -> faulty).map(Dialogs::message).orElse(""));
+    String why = editor.fault().filter(any -> faulty).map(Dialogs::message).orElse("");
     remove.setEnabled(rule.isPresent());
-    details.reflow();
+    // Laying out is costly, and most changes are to the items.
+    if (other || !Dialogs.literal(why).equals(fault.getText())) {
+      Widgets.say(fault, why);
+      details.reflow();
+    }
   }
 
   private List<Object> state(int index, Optional<RuleSpec> rule) {
@@ -240,6 +245,7 @@ final class RulesPage implements Page {
       editor.change("Edit " + nameOf(rule), draft);
     }
     typed = editor.revision();
+    details.reflow();
   }
 
   /** The draft with this in place of the selected rule, which the form already shows. */

@@ -58,6 +58,11 @@ final class SheetModel<T> implements GridModel {
     warnings = byId;
   }
 
+  /** Says whether a cell has typing that the draft does not have yet. */
+  void setEditing(boolean editing) {
+    editor.setEditing(editing);
+  }
+
   void change(String label, Sheet<T> changed) {
     if (changed != sheet()) {
       editor.change(label, setter.apply(editor.value(), changed));

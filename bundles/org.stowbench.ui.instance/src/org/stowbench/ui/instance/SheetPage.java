@@ -15,9 +15,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -26,14 +23,15 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.stowbench.ui.Actions;
 import org.stowbench.ui.Dialogs;
 import org.stowbench.ui.Ids;
+import org.stowbench.ui.Tabular;
 import org.stowbench.ui.Theme;
 import org.stowbench.ui.Words;
 import org.stowbench.ui.instance.draft.Column;
 import org.stowbench.ui.instance.draft.Pasting;
 import org.stowbench.ui.instance.draft.Sheet;
-import org.stowbench.ui.instance.draft.Tabular;
 import org.stowbench.ui.instance.grid.Grid;
 import org.stowbench.ui.instance.grid.Range;
+import org.stowbench.ui.widgets.Tables;
 
 /** The table of the items or of the bins, with its tools and a line about the current cell. */
 final class SheetPage<T> implements Page {
@@ -43,7 +41,6 @@ final class SheetPage<T> implements Page {
   private final Label note;
   private final Tools tools;
   private final Text filter;
-  private final Clipboard clipboard;
 
   SheetPage(Composite folder, SheetModel<T> model, Consumer<Tools> moreTools) {
     this.model = model;
@@ -65,7 +62,7 @@ final class SheetPage<T> implements Page {
     tools.add("Remove", "remove", this::remove);
     filter = Ids.set(new Text(tools.control(), SWT.SEARCH | SWT.ICON_CANCEL), id + ".filter");
     GridDataFactory.swtDefaults().hint(150, SWT.DEFAULT).applyTo(filter);
-    clipboard = new Clipboard(folder.getDisplay());
+
     connect();
   }
 
@@ -80,10 +77,14 @@ final class SheetPage<T> implements Page {
           grid.select(Range.at(0, grid.range().column()));
         });
     filter.addListener(SWT.DefaultSelection, event -> grid.setFocus());
-    body.addListener(SWT.Dispose, event -> clipboard.dispose());
+
     model.onSort(grid::refresh);
     Theme.onChange(note, this::describe);
-    grid.onMove(this::describe);
+    grid.onMove(
+        () -> {
+          describe();
+          model.setEditing(grid.isEditing());
+        });
     MenuManager menu = new MenuManager();
     menu.add(Actions.of("Cu&t", () -> run(IWorkbenchCommandConstants.EDIT_CUT)));
     menu.add(Actions.of("&Copy", "copy", () -> copy(false)));
@@ -96,7 +97,7 @@ final class SheetPage<T> implements Page {
     menu.add(Actions.of("&Remove Rows", "remove", this::remove));
     menu.add(new Separator());
     menu.add(Actions.of("&Sort by This Column", () -> model.sort(grid.range().column())));
-    menu.add(Actions.of("Add Attri&bute Column...", this::addAttribute));
+    menu.add(Actions.of("Add Attri&bute Column…", this::addAttribute));
     grid.setMenu(menu.createContextMenu(grid));
   }
 
@@ -258,10 +259,7 @@ final class SheetPage<T> implements Page {
             row ->
                 lines.add(
                     selectedColumns().stream().map(model.sheet().rows().get(row)::text).toList()));
-    if (!lines.isEmpty()) {
-      clipboard.setContents(
-          new Object[] {Tabular.text(lines)}, new Transfer[] {TextTransfer.getInstance()});
-    }
+    Tables.copy(lines);
   }
 
   private String heading(Column column) {
@@ -270,9 +268,10 @@ final class SheetPage<T> implements Page {
   }
 
   private void paste() {
-    if (!(clipboard.getContents(TextTransfer.getInstance()) instanceof String text)) {
-      return;
-    }
+    Tables.copied().ifPresent(this::paste);
+  }
+
+  private void paste(String text) {
     List<List<String>> cells = Tabular.rows(text);
     if (cells.size() == 1 && cells.get(0).size() == 1 && !selected().isEmpty()) {
       fill("Paste", column -> column.tidy(cells.get(0).get(0), model.units()));

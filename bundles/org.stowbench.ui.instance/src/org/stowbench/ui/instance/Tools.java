@@ -3,16 +3,14 @@ package org.stowbench.ui.instance;
 import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.stowbench.ui.Icons;
 import org.stowbench.ui.Ids;
+import org.stowbench.ui.widgets.Menus;
 
 /** A row of flat buttons with words, and room for one control after them. */
 final class Tools {
@@ -39,18 +37,10 @@ final class Tools {
 
   /** A button that drops a menu, whose entries are asked for each time. */
   void addMenu(String text, String icon, Supplier<List<IAction>> entries) {
-    MenuManager manager = new MenuManager();
-    Menu menu = manager.createContextMenu(bar);
     int index = bar.getItemCount();
-    Runnable drop =
-        () -> {
-          manager.removeAll();
-          entries.get().forEach(manager::add);
-          manager.update(true);
-          Rectangle box = bar.getItem(index).getBounds();
-          menu.setLocation(bar.toDisplay(box.x, box.y + box.height));
-          menu.setVisible(true);
-        };
-    add(text + " ▾", icon, drop).setData(menu);
+    add(
+        text + " ▾",
+        icon,
+        () -> Menus.dropDown(bar, bar.getItem(index).getBounds(), entries.get()));
   }
 }

@@ -18,7 +18,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.stowbench.platform.Installation;
 import org.stowbench.platform.Plugin;
@@ -29,6 +28,7 @@ import org.stowbench.ui.Icons;
 import org.stowbench.ui.Ids;
 import org.stowbench.ui.Latest;
 import org.stowbench.ui.Theme;
+import org.stowbench.ui.widgets.Tables;
 import org.stowbench.ui.widgets.Widgets;
 
 /**
@@ -54,7 +54,7 @@ final class PluginsPage {
     GridLayoutFactory.fillDefaults().margins(16, 12).spacing(8, 8).applyTo(page);
     Composite head = Widgets.row(page, 3);
     Theme.heading(Widgets.paragraph(head, "Plug-ins"), 4);
-    install = Ids.set(Widgets.button(head, "&Install...", this::chooseJar), "plugins.install");
+    install = Ids.set(Widgets.button(head, "&Install…", this::chooseJar), "plugins.install");
     install.setImage(Icons.get("add"));
     remove = Ids.set(Widgets.button(head, "&Remove", this::removeChosen), "plugins.remove");
     remove.setImage(Icons.get("remove"));
@@ -96,11 +96,9 @@ final class PluginsPage {
     Table table = new Table(area, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     BiConsumer<String, Integer> addColumn =
-        (title, weight) -> {
-          TableColumn column = new TableColumn(table, SWT.LEFT);
-          column.setText(title);
-          layout.setColumnData(column, new ColumnWeightData(weight, 60));
-        };
+        (title, weight) ->
+            layout.setColumnData(
+                Tables.column(table, title, SWT.LEFT, 0), new ColumnWeightData(weight, 60));
     addColumn.accept("Name", 50);
     addColumn.accept("Contributes", 32);
     addColumn.accept("State", 18);

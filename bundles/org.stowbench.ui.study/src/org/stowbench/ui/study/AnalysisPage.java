@@ -29,6 +29,7 @@ import org.stowbench.ui.Ids;
 import org.stowbench.ui.Latest;
 import org.stowbench.ui.Theme;
 import org.stowbench.ui.widgets.ChartCanvas;
+import org.stowbench.ui.widgets.Menus;
 import org.stowbench.ui.widgets.Widgets;
 
 /** The tables and charts of the results so far. They are worked out off the UI thread. */
@@ -221,17 +222,17 @@ final class AnalysisPage extends Composite {
     Menus.dropDown(
         export,
         List.of(
-            Menus.item("Report as HTML...", true, () -> exports.report(StudyReport.HTML)),
-            Menus.item("Runs and Tables as XLSX...", true, () -> exports.report(StudyReport.XLSX)),
-            Menus.item("Runs as CSV...", true, () -> exports.report(StudyReport.CSV)),
-            Menus.item("Tables as LaTeX...", true, () -> exports.report(StudyReport.TEX)),
+            Menus.item("Report as HTML…", true, () -> exports.report(StudyReport.HTML)),
+            Menus.item("Runs and Tables as XLSX…", true, () -> exports.report(StudyReport.XLSX)),
+            Menus.item("Runs as CSV…", true, () -> exports.report(StudyReport.CSV)),
+            Menus.item("Tables as LaTeX…", true, () -> exports.report(StudyReport.TEX)),
             // Drawn anew, since the one on the screen has the theme's colours.
             Menus.item(
-                "This Chart as SVG...",
+                "This Chart as SVG…",
                 charted.isPresent(),
                 () ->
                     exports.chart(
                         () -> charted.orElseThrow().request().answer().diagram().orElseThrow())),
-            Menus.item("All Charts as SVG...", true, exports::charts)));
+            Menus.item("All Charts as SVG…", true, exports::charts)));
   }
 }

@@ -49,8 +49,8 @@ final class DesignPage extends Composite {
                         ? ask.files(Optional.of(source))
                         : ask.generated(Optional.of(source)),
                 (label, list) -> editor.change(label, editor.value().withInstances(list)))
-            .adding("Files...", () -> ask.files(Optional.empty()).stream().toList())
-            .adding("Generated...", () -> ask.generated(Optional.empty()).stream().toList())
+            .adding("Files…", () -> ask.files(Optional.empty()).stream().toList())
+            .adding("Generated…", () -> ask.generated(Optional.empty()).stream().toList())
             .ifEmpty("Add your own files, or a published family.");
     solvers =
         new EntryList<Contender>(
@@ -60,7 +60,7 @@ final class DesignPage extends Composite {
                 DesignPage::describe,
                 solver -> ask.solver(Optional.of(solver)),
                 (label, list) -> editor.change(label, editor.value().withSolvers(list)))
-            .adding("Solver...", () -> ask.solver(Optional.empty()).stream().toList())
+            .adding("Solver…", () -> ask.solver(Optional.empty()).stream().toList())
             .ifEmpty("Add the solvers to compare.");
     variants =
         new EntryList<Variant>(
@@ -71,7 +71,7 @@ final class DesignPage extends Composite {
                 variant -> ask.variant(Optional.of(variant)),
                 (label, list) -> editor.change(label, editor.value().withVariants(list)))
             .adding(
-                "Variant...",
+                "Variant…",
                 () ->
                     ask.variant(Optional.empty())
                         .map(variant -> withBaseline(editor.value(), variant))
@@ -85,7 +85,7 @@ final class DesignPage extends Composite {
                 DesignPage::describe,
                 reference -> ask.reference(Optional.of(reference)),
                 (label, list) -> editor.change(label, editor.value().withReferences(list)))
-            .adding("Values...", () -> ask.reference(Optional.empty()).stream().toList())
+            .adding("Values…", () -> ask.reference(Optional.empty()).stream().toList())
             .ifEmpty("Optional: the best known values, or today's practice.");
     limits = Widgets.span(Widgets.stretch(new LimitFields(this, editor)), 2);
     session.onChange(

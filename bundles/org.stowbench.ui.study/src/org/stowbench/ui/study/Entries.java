@@ -37,13 +37,13 @@ record Entries(StudyEditor editor) {
               form.text(row, "files", old.map(Source::target).orElse(""), "orders/*.instance.json");
           Widgets.button(
               row,
-              "File...",
+              "File…",
               () ->
                   Dialogs.openFile("Instances", "*")
                       .ifPresent(file -> target.setText(editor.pathTo(file))));
           Widgets.button(
               row,
-              "Folder...",
+              "Folder…",
               () ->
                   Dialogs.folder("Instances")
                       .ifPresent(
@@ -174,7 +174,7 @@ record Entries(StudyEditor editor) {
           Text file = form.text(row, "file", given.file(), "best.csv");
           Widgets.button(
               row,
-              "File...",
+              "File…",
               () ->
                   Dialogs.openFile("Reference Values", "*.csv;*.tsv")
                       .ifPresent(picked -> file.setText(editor.pathTo(picked))));

@@ -56,7 +56,7 @@ final class EntryList<T> extends Composite {
     tools = Ids.set(new ToolBar(this, SWT.FLAT | SWT.RIGHT), id + ".tools");
     table = Ids.set(new Table(this, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION), id);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 30).applyTo(table);
-    forSelection.add(tool(0, "Edit...", this::editSelected));
+    forSelection.add(tool(0, "Edit…", this::editSelected));
     forSelection.add(tool(1, "Up", this::raiseSelected));
     forSelection.add(tool(2, "Remove", this::removeSelected));
     table.addListener(SWT.DefaultSelection, event -> editSelected());

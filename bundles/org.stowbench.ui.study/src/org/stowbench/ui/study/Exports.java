@@ -15,7 +15,7 @@ import org.stowbench.ui.Background;
 import org.stowbench.ui.Dialogs;
 import org.stowbench.ui.Editors;
 
-/** Asks where a document of the results is to go, and writes it in the background. */
+/** Asks where a document of the results is to go, and writes it. */
 record Exports(Results results, Measure measure) {
   /** Something that writes to a place. */
   @FunctionalInterface
@@ -50,26 +50,16 @@ record Exports(Results results, Measure measure) {
   }
 
   private static void write(Optional<Path> chosen, Writing writing) {
-    chosen.ifPresent(
-        place ->
-            Background.run(
-                "Exporting a study",
-                () -> {
-                  writing.writeTo(place);
-                  return place;
-                },
-                Exports::announce,
-                fault -> Dialogs.error("Cannot Export", fault)));
-  }
-
-  private static void announce(Path place) {
-    Editors.active()
-        .ifPresent(
-            editor ->
-                editor
-                    .getEditorSite()
-                    .getActionBars()
-                    .getStatusLineManager()
-                    .setMessage(Dialogs.literal("Wrote " + place)));
+    chosen
+        .flatMap(
+            place ->
+                Background.await(
+                    "Writing " + place,
+                    "Cannot Export",
+                    () -> {
+                      writing.writeTo(place);
+                      return place;
+                    }))
+        .ifPresent(place -> Editors.say("Exported " + place));
   }
 }

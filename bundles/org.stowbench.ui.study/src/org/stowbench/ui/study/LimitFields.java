@@ -67,7 +67,7 @@ final class LimitFields extends Composite {
     field.addListener(
         SWT.Modify,
         event -> {
-          edited = true;
+          setEdited(true);
           getDisplay().timerExec(PAUSE_MILLIS, commitLater);
         });
     field.addListener(SWT.FocusOut, event -> commit());
@@ -86,8 +86,13 @@ final class LimitFields extends Composite {
     threads.setText(Typed.text(study.budget().threads()));
     parallel.setText(Typed.text(study.conditions().parallel()));
     data.setText(study.data());
-    edited = false;
+    setEdited(false);
     Widgets.say(fault, "");
+  }
+
+  private void setEdited(boolean changed) {
+    edited = changed;
+    editor.setEditing(changed);
   }
 
   void allowChanges(boolean allowed) {
@@ -103,7 +108,7 @@ final class LimitFields extends Composite {
     if (isDisposed() || !edited) {
       return;
     }
-    edited = false;
+    setEdited(false);
     Study study = editor.value();
     try {
       Study changed =

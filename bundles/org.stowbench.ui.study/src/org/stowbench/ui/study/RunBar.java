@@ -26,6 +26,7 @@ import org.stowbench.ui.Ids;
 import org.stowbench.ui.Memory;
 import org.stowbench.ui.Theme;
 import org.stowbench.ui.Words;
+import org.stowbench.ui.widgets.Menus;
 import org.stowbench.ui.widgets.ParameterForm;
 import org.stowbench.ui.widgets.Widgets;
 
@@ -127,7 +128,7 @@ final class RunBar extends Composite {
         more,
         List.of(
             Menus.item(
-                runner().name() + " Settings...",
+                runner().name() + " Settings…",
                 !runner().parameters().isEmpty(),
                 this::editSettings),
             Menus.item("Read the Files Again", true, () -> session.check(() -> {})),
@@ -136,7 +137,7 @@ final class RunBar extends Composite {
                 ready && statuses.stream().anyMatch(Status::isFault),
                 () -> editor.run(runner(), Execution.Redo.FAULTS)),
             Menus.item(
-                "Run Everything Again...",
+                "Run Everything Again…",
                 ready && !statuses.equals(List.of(Status.PENDING)),
                 () -> {
                   if (Dialogs.confirm(
@@ -172,7 +173,7 @@ final class RunBar extends Composite {
         summary,
         ready
             ? session.summary()
-            : session.isChecking() ? "Reading the study..." : "Not ready to run");
+            : session.isChecking() ? "Reading the study…" : "Not ready to run");
     say(
         state,
         ready

@@ -140,7 +140,7 @@ final class RunsPage extends Composite {
       boolean running =
           session.execution().filter(execution -> execution.isRunning(result.key())).isPresent();
       return new Entry(
-          running ? "running..." : "pending", Optional.empty(), running ? Mark.PLAIN : Mark.ASIDE);
+          running ? "running…" : "pending", Optional.empty(), running ? Mark.PLAIN : Mark.ASIDE);
     }
     Optional<BigDecimal> objective = result.measures().map(Measures::objective);
     String text =

@@ -173,16 +173,15 @@ final class Session {
   }
 
   private void tick(Execution watched) {
-    owner
-        .getDisplay()
-        .timerExec(
-            TICK_MILLIS,
-            () -> {
-              if (!owner.isDisposed() && execution.equals(Optional.of(watched))) {
-                announce();
-                tick(watched);
-              }
-            });
+    Background.after(
+        TICK_MILLIS,
+        owner,
+        () -> {
+          if (execution.equals(Optional.of(watched))) {
+            announce();
+            tick(watched);
+          }
+        });
   }
 
   private void ended(Subject run) {

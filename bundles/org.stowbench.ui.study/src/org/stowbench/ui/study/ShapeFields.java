@@ -20,6 +20,7 @@ import org.stowbench.formats.BinType;
 import org.stowbench.platform.Installation;
 import org.stowbench.study.Shape;
 import org.stowbench.ui.widgets.ExtensionChooser;
+import org.stowbench.ui.widgets.Menus;
 import org.stowbench.ui.widgets.Widgets;
 
 /** The fields that change a problem: its bins, preset, objective, rotation and rules. */
@@ -71,7 +72,7 @@ final class ShapeFields {
     Composite ruleRow = form.row("Rules", 2);
     Text rules = form.lines(ruleRow, "rules", given.rules());
     Widgets.button(
-        ruleRow, "Add Rule...", () -> askForRule(catalog).ifPresent(rule -> append(rules, rule)));
+        ruleRow, "Add Rule…", () -> askForRule(catalog).ifPresent(rule -> append(rules, rule)));
     form.help("One a line, added to the instance's own. A first line \"none\" drops those.");
     return () -> {
       lines(rules).stream()

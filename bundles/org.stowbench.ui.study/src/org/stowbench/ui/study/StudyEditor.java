@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -31,7 +30,6 @@ public final class StudyEditor extends DocumentEditor<Study> {
   private record Parts(Session session, CTabFolder tabs, DesignPage design) {}
 
   private @Nullable Parts parts;
-  private Optional<Study> written = Optional.empty();
 
   public StudyEditor() {
     super(StudyJson.ENDING);
@@ -42,26 +40,18 @@ public final class StudyEditor extends DocumentEditor<Study> {
     return StudyJson.read(file);
   }
 
-  /** Paths are relative to the study's file, so they change with its folder. */
   @Override
   protected void write(Study study, Path file) throws IOException {
+    StudyJson.write(study, file);
+  }
+
+  /** Paths are relative to the study's file, so they change with its folder. */
+  @Override
+  protected Study movedTo(Study study, Path file) {
     Path target = file.toAbsolutePath().getParent();
-    Study moved =
-        file().isPresent() && directory().equals(target)
-            ? study
-            : new Relocation(directory(), target).apply(study);
-    StudyJson.write(moved, file);
-    written = Optional.of(moved);
-  }
-
-  @Override
-  protected void saved(Path file) {
-    written.ifPresent(this::replace);
-  }
-
-  @Override
-  protected void snapshot(Study study, Path folder) throws IOException {
-    StudyJson.write(study, folder.resolve("document" + StudyJson.ENDING));
+    return file().isPresent() && directory().equals(target)
+        ? study
+        : new Relocation(directory(), target).apply(study);
   }
 
   @Override

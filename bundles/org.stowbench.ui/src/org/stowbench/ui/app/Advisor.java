@@ -22,6 +22,7 @@ import org.stowbench.ui.FileKind;
 import org.stowbench.ui.Theme;
 import org.stowbench.ui.editor.DocumentInput;
 import org.stowbench.ui.editor.Recovery;
+import org.stowbench.ui.solve.Solves;
 import org.stowbench.ui.start.FilesView;
 import org.stowbench.ui.start.StartEditor;
 
@@ -41,7 +42,7 @@ final class Advisor extends WorkbenchAdvisor {
   @NonNullByDefault({})
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
-    Theme.leaveRowsUnstyled(configurer.getWorkbench().getDisplay());
+    Theme.exemptFromStyles(configurer.getWorkbench().getDisplay());
   }
 
   @Override
@@ -77,6 +78,7 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void postShutdown() {
+    Solves.stopAll();
     Recovery.flush();
   }
 

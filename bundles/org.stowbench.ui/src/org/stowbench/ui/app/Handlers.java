@@ -1,23 +1,20 @@
 package org.stowbench.ui.app;
 
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.commands.ICommandService;
-import org.eclipse.ui.commands.IElementUpdater;
 import org.eclipse.ui.menus.UIElement;
 import org.osgi.framework.Version;
 import org.stowbench.core.UserFolder;
+import org.stowbench.ui.Commands;
 import org.stowbench.ui.Dialogs;
 import org.stowbench.ui.Editors;
 import org.stowbench.ui.FileKind;
 import org.stowbench.ui.SimpleHandler;
 import org.stowbench.ui.Theme;
+import org.stowbench.ui.UpdatingHandler;
 import org.stowbench.ui.editor.DocumentEditor;
 import org.stowbench.ui.export.ExportWizard;
 import org.stowbench.ui.solve.Solves;
@@ -36,17 +33,6 @@ public final class Handlers {
         .findFirst();
   }
 
-  /** A handler whose menu entry shows a state. */
-  private abstract static class Updating extends SimpleHandler implements IElementUpdater {
-    abstract void update(UIElement element);
-
-    @Override
-    @SuppressWarnings("rawtypes") // Eclipse declares the raw type.
-    public void updateElement(@Nullable UIElement element, @Nullable Map parameters) {
-      update(Objects.requireNonNull(element));
-    }
-  }
-
   public static final class Open extends SimpleHandler {
     @Override
     protected void run() {
@@ -61,28 +47,28 @@ public final class Handlers {
     }
   }
 
-  public static final class Undo extends Updating {
+  public static final class Undo extends UpdatingHandler {
     @Override
     protected void run() {
       document().ifPresent(DocumentEditor::undo);
     }
 
     @Override
-    void update(UIElement element) {
+    protected void update(UIElement element) {
       String text = ("Undo " + document().flatMap(DocumentEditor::undoLabel).orElse("")).strip();
       element.setText(Dialogs.literal(text));
       element.setTooltip(Dialogs.literal(text));
     }
   }
 
-  public static final class Redo extends Updating {
+  public static final class Redo extends UpdatingHandler {
     @Override
     protected void run() {
       document().ifPresent(DocumentEditor::redo);
     }
 
     @Override
-    void update(UIElement element) {
+    protected void update(UIElement element) {
       String text = ("Redo " + document().flatMap(DocumentEditor::redoLabel).orElse("")).strip();
       element.setText(Dialogs.literal(text));
       element.setTooltip(Dialogs.literal(text));
@@ -116,17 +102,15 @@ public final class Handlers {
     }
   }
 
-  public static final class Dark extends Updating {
+  public static final class Dark extends UpdatingHandler {
     @Override
     protected void run() {
       Theme.setDark(!Theme.isDark());
-      PlatformUI.getWorkbench()
-          .getService(ICommandService.class)
-          .refreshElements("org.stowbench.ui.dark", null);
+      Commands.refresh("org.stowbench.ui.dark");
     }
 
     @Override
-    void update(UIElement element) {
+    protected void update(UIElement element) {
       element.setChecked(Theme.isDark());
     }
   }

@@ -10,6 +10,9 @@ import org.eclipse.ui.PlatformUI;
 /** Solving and files on the left, the editors on the right, and the reporting views below them. */
 public final class Perspective implements IPerspectiveFactory {
   private static final String PREFIX = "org.stowbench.ui.";
+  static final String FIGURES = PREFIX + "plan.figures";
+  static final String VIOLATIONS = PREFIX + "plan.violations";
+  static final String METRICS = PREFIX + "instance.metrics";
 
   @Override
   @NonNullByDefault({})
@@ -19,8 +22,7 @@ public final class Perspective implements IPerspectiveFactory {
     side.addView(PREFIX + "solve");
     layout.createFolder("files", IPageLayout.BOTTOM, 0.66f, "side").addView(PREFIX + "files");
     IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.73f, editors);
-    Stream.of("plan.figures", "plan.violations", "instance.metrics")
-        .map(PREFIX::concat)
+    Stream.of(FIGURES, VIOLATIONS, METRICS)
         .filter(id -> PlatformUI.getWorkbench().getViewRegistry().find(id) != null)
         .forEach(below::addView);
     Stream.of("plan.*", "study.*", "plugins.*").map(PREFIX::concat).forEach(below::addPlaceholder);

@@ -10,14 +10,10 @@ import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.stowbench.ui.Background;
 import org.stowbench.ui.Editors;
-import org.stowbench.ui.solve.Solves;
 
 /** The one window: its size and trim, and files that are dropped on it. */
 @NonNullByDefault({})
@@ -52,17 +48,6 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
   @Override
   public void postWindowOpen() {
-    getWindowConfigurer()
-        .getWindow()
-        .getPartService()
-        .addPartListener(
-            new IPartListener2() {
-              @Override
-              public void partClosed(IWorkbenchPartReference part) {
-                if (part.getPart(false) instanceof IEditorPart editor) {
-                  Solves.closed(editor);
-                }
-              }
-            });
+    getWindowConfigurer().getWindow().getPartService().addPartListener(new EditorEvents());
   }
 }

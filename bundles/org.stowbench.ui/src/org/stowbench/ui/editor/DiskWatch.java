@@ -1,10 +1,8 @@
 package org.stowbench.ui.editor;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.swt.widgets.Control;
 import org.stowbench.ui.Background;
@@ -12,65 +10,65 @@ import org.stowbench.ui.Background;
 /** Notices when another program changes or removes a file. Polling works on shared drives too. */
 final class DiskWatch {
   private static final int PERIOD_MILLIS = 1000;
-  private static final String MISSING = "";
 
   private final Control owner;
   private final Supplier<Optional<Path>> file;
-  private final Runnable changed;
-  private String accepted = MISSING;
-  private String reported = MISSING;
+  private final Consumer<FileStamp> changed;
+  private FileStamp accepted = FileStamp.MISSING;
+  private FileStamp reported = FileStamp.MISSING;
 
-  DiskWatch(Control owner, Supplier<Optional<Path>> file, Runnable changed) {
+  /** Counts the editor's own reads and writes. A look that overlaps one tells nothing. */
+  private long turn;
+
+  private boolean paused;
+
+  DiskWatch(Control owner, Supplier<Optional<Path>> file, Consumer<FileStamp> changed) {
     this.owner = owner;
     this.file = file;
     this.changed = changed;
-    accept();
     schedule();
   }
 
-  /** Takes the file as it is now for the one that the editor knows. */
-  void accept() {
-    accepted = stamp(file.get());
-    reported = accepted;
+  /** Looks away while the editor itself reads or writes the file. */
+  void pause() {
+    paused = true;
   }
 
-  /** Whether writing the file would destroy what another program has put there. */
-  boolean isOvertaken() {
-    String now = stamp(file.get());
-    return !now.equals(accepted) && !now.equals(MISSING);
+  void resume() {
+    paused = false;
+    turn++;
+  }
+
+  /** Takes this state of the file for the one that the editor knows, and goes on watching. */
+  void accept(FileStamp stamp) {
+    accepted = stamp;
+    reported = stamp;
+    resume();
+  }
+
+  /** Whether writing over this state would destroy what another program has put there. */
+  boolean isForeign(FileStamp stamp) {
+    return !stamp.equals(accepted) && !stamp.equals(FileStamp.MISSING);
   }
 
   private void schedule() {
-    if (!owner.isDisposed()) {
-      owner.getDisplay().timerExec(PERIOD_MILLIS, this::look);
-    }
+    Background.after(PERIOD_MILLIS, owner, this::look);
   }
 
   private void look() {
     Optional<Path> watched = file.get();
-    String before = reported;
+    long asked = turn;
     Background.run(
+        owner,
         "Watching files",
-        () -> stamp(watched),
+        () -> watched.map(FileStamp::of).orElse(FileStamp.MISSING),
         now -> {
-          if (!owner.isDisposed() && before.equals(reported) && !now.equals(reported)) {
-            reported = now;
-            changed.run();
-          }
           schedule();
+          if (!paused && asked == turn && !now.equals(reported)) {
+            reported = now;
+            changed.accept(now);
+          }
         },
         fault -> schedule());
-  }
-
-  private static String stamp(Optional<Path> file) {
-    if (file.isEmpty()) {
-      return MISSING;
-    }
-    try {
-      BasicFileAttributes facts = Files.readAttributes(file.get(), BasicFileAttributes.class);
-      return facts.lastModifiedTime() + " " + facts.size();
-    } catch (IOException gone) {
-      return MISSING;
-    }
   }
 }

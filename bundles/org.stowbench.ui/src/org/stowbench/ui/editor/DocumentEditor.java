@@ -1,13 +1,9 @@
 package org.stowbench.ui.editor;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -19,38 +15,32 @@ import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
-import org.stowbench.core.InputException;
+import org.stowbench.ui.Background;
 import org.stowbench.ui.Commands;
-import org.stowbench.ui.Dialogs;
 import org.stowbench.ui.Ids;
-import org.stowbench.ui.Latest;
-import org.stowbench.ui.Memory;
 import org.stowbench.ui.widgets.Banner;
 import org.stowbench.ui.widgets.Widgets;
 
 /**
- * An editor of one immutable value. It sees to loading, undo, saving, changes on disk and recovery
- * after a crash; a subclass reads, writes and shows the value.
+ * An editor of one immutable value, with undo and a copy of unsaved work for after a crash. A
+ * subclass reads, writes and shows the value; {@link Loader} and {@link Saver} say when.
  */
 public abstract class DocumentEditor<T> extends EditorPart {
   /** The property that changes with the document. */
   public static final int PROP_DOCUMENT = 0x1001;
 
   private static final int SNAPSHOT_MILLIS = 1000;
-  private static final String DISK = "disk";
-  private static final String RECOVERED = "recovered";
 
-  private record Frame(Banner banner, Composite body, FormToolkit toolkit, DiskWatch disk) {}
+  private record Frame<T>(Banner banner, Composite body, Loader<T> loader) {}
 
   private final String ending;
-  private @Nullable Frame frame;
+  private @Nullable Frame<T> frame;
   private @Nullable History<T> history;
   private boolean busy;
+  private boolean editing;
   private boolean snapshotDue;
 
   protected DocumentEditor(String ending) {
@@ -60,7 +50,7 @@ public abstract class DocumentEditor<T> extends EditorPart {
   /** Reads a file, off the UI thread. */
   protected abstract T read(Path file) throws IOException;
 
-  /** Writes a file, atomically. */
+  /** Writes a file, atomically and off the UI thread. */
   protected abstract void write(T value, Path file) throws IOException;
 
   /** The value for the content of an untitled document. */
@@ -82,8 +72,10 @@ public abstract class DocumentEditor<T> extends EditorPart {
     return read(folder.resolve("document" + ending));
   }
 
-  /** Hears that the value was written to the file. */
-  protected void saved(Path file) {}
+  /** The value as it is to be in that file, which may be in another folder. */
+  protected T movedTo(T value, Path file) {
+    return value;
+  }
 
   /** Whether a new document holds so little that closing it loses nothing. */
   protected boolean isBlank(T value) {
@@ -92,6 +84,14 @@ public abstract class DocumentEditor<T> extends EditorPart {
 
   /** Takes into the document what is still being typed, before it is saved or solved. */
   public void finishEditing() {}
+
+  /** Says whether {@link #finishEditing} would change the document, which is then unsaved. */
+  public void setEditing(boolean changed) {
+    if (editing != changed) {
+      editing = changed;
+      firePropertyChange(PROP_DIRTY);
+    }
+  }
 
   @Override
   @NonNullByDefault({})
@@ -109,56 +109,25 @@ public abstract class DocumentEditor<T> extends EditorPart {
     Composite body = new Composite(parent, SWT.NONE);
     body.setLayout(new FillLayout());
     GridDataFactory.fillDefaults().grab(true, true).applyTo(body);
-    FormToolkit toolkit = new FormToolkit(parent.getDisplay());
-    parent.addListener(SWT.Dispose, event -> toolkit.dispose());
-    frame = new Frame(banner, body, toolkit, new DiskWatch(body, this::file, this::changedOnDisk));
-    load();
+    frame = new Frame<>(banner, body, new Loader<>(this, body));
+    frame().loader().load();
   }
 
-  private void load() {
-    Optional<Path> copy = Recovery.find(input());
-    Optional<Path> source = file().or(input()::template);
-    if (copy.isPresent()) {
-      loadWith(() -> restore(copy.get()), this::recovered);
-    } else if (source.isPresent()) {
-      loadWith(() -> read(source.get()), value -> begin(value, true));
-    } else {
-      input().content().map(this::adopt).ifPresent(value -> begin(value, isBlank(value)));
-    }
-  }
-
-  private void loadWith(Callable<T> reader, Consumer<T> done) {
-    showInstead("Opening " + getPartName() + "...");
-    frame().disk().accept();
-    new Latest(frame().body())
-        .run(
-            reader,
-            done,
-            fault -> {
-              Recovery.abandon(input());
-              showInstead(getPartName() + " cannot be opened.\n\n" + Dialogs.message(fault));
-              banner()
-                  .show(
-                      DISK,
-                      "Mend the file, and it opens here.",
-                      new Banner.Choice("Try Again", this::load));
-            });
-  }
-
-  private void showInstead(String message) {
+  void showInstead(String message) {
     clear();
     Ids.set(Widgets.placeholder(frame().body(), message), "editor.message");
     frame().body().layout();
   }
 
   private void clear() {
-    banner().hide(DISK);
     Stream.of(frame().body().getChildren()).forEach(Control::dispose);
   }
 
-  private void begin(T value, boolean saved) {
+  void begin(T value, boolean saved) {
     History<T> fresh = new History<>(value);
-    fresh.setSaved(saved);
+    if (saved) {
+      fresh.markSaved(fresh.revision());
+    }
     history = fresh;
     clear();
     createContent(frame().body());
@@ -169,68 +138,27 @@ public abstract class DocumentEditor<T> extends EditorPart {
     }
   }
 
-  private void recovered(T value) {
-    begin(value, false);
-    Banner.Choice keep = new Banner.Choice("Keep", () -> banner().hide(RECOVERED));
-    Banner.Choice discard =
-        new Banner.Choice(
-            "Discard",
-            () -> {
-              if (file().filter(Files::exists).isPresent()) {
-                reload();
-              } else {
-                getSite().getPage().closeEditor(this, false);
-              }
-            });
-    banner()
-        .show(
-            RECOVERED,
-            "Stowbench ended unexpectedly. Your unsaved changes were recovered.",
-            keep,
-            discard);
-  }
-
-  private void changedOnDisk() {
-    if (!isLoaded()) {
-      load();
-    } else if (file().filter(Files::exists).isEmpty()) {
-      keepMine();
-      banner().show(DISK, "The file was removed from the disk. Save to write it again.");
-    } else {
-      banner()
-          .show(
-              DISK,
-              "The file has changed on disk.",
-              new Banner.Choice("Reload", this::reload),
-              new Banner.Choice("Keep Mine", this::keepMine));
-    }
-  }
-
-  private void keepMine() {
-    frame().disk().accept();
-    banner().hide(DISK);
-    history().setSaved(false);
+  /** Reloading is a step like any other, so that undo brings back what was there. */
+  void reloaded(T value) {
+    history().push("Reload", value);
+    history().markSaved(revision());
     changed();
   }
 
-  /** Reloading is a step like any other, so that undo brings back what was there. */
-  private void reload() {
-    Path file = file().orElseThrow();
-    new Latest(frame().body())
-        .run(
-            () -> read(file),
-            value -> {
-              history().push("Reload", value);
-              matchesDisk();
-            },
-            fault -> Dialogs.error("Cannot Reload", fault));
+  /** Hears that this value, made from that revision, is now in the target's file. */
+  void saved(DocumentInput target, long revision, T value) {
+    Recovery.remove(input());
+    setInputWithNotify(target);
+    setPartName(target.getName());
+    if (revision == revision()) {
+      history().replace(value);
+    }
+    history().markSaved(revision);
+    changed();
   }
 
-  private void matchesDisk() {
-    frame().disk().accept();
-    banner().hide(DISK);
-    banner().hide(RECOVERED);
-    history().setSaved(true);
+  void markUnsaved() {
+    history().markUnsaved();
     changed();
   }
 
@@ -321,17 +249,17 @@ public abstract class DocumentEditor<T> extends EditorPart {
     refresh(value());
     firePropertyChange(PROP_DIRTY);
     announce();
-    if (!isDirty()) {
+    if (history().isSaved()) {
       Recovery.remove(input());
     } else if (!snapshotDue) {
       snapshotDue = true;
-      frame().body().getDisplay().timerExec(SNAPSHOT_MILLIS, this::keepSnapshot);
+      Background.after(SNAPSHOT_MILLIS, frame().body(), this::keepSnapshot);
     }
   }
 
   private void keepSnapshot() {
     snapshotDue = false;
-    if (!frame().body().isDisposed() && isDirty()) {
+    if (!history().isSaved()) {
       T value = value();
       Recovery.keep(input(), folder -> snapshot(value, folder));
     }
@@ -339,7 +267,7 @@ public abstract class DocumentEditor<T> extends EditorPart {
 
   @Override
   public boolean isDirty() {
-    return isLoaded() && !history().isSaved();
+    return isLoaded() && (!history().isSaved() || editing);
   }
 
   @Override
@@ -351,8 +279,7 @@ public abstract class DocumentEditor<T> extends EditorPart {
   @Override
   public void doSave(@Nullable IProgressMonitor monitor) {
     finishEditing();
-    Optional<Path> target = file().isPresent() ? file().filter(this::mayOverwrite) : askForFile();
-    if (!target.map(this::saveTo).orElse(false) && monitor != null) {
+    if (!saver().save() && monitor != null) {
       monitor.setCanceled(true);
     }
   }
@@ -360,48 +287,11 @@ public abstract class DocumentEditor<T> extends EditorPart {
   @Override
   public void doSaveAs() {
     finishEditing();
-    askForFile().ifPresent(this::saveTo);
+    saver().saveAs();
   }
 
-  private boolean mayOverwrite(Path file) {
-    return !frame().disk().isOvertaken()
-        || confirmReplacing(file + " has changed on disk since it was opened.");
-  }
-
-  private static boolean confirmReplacing(String why) {
-    return Dialogs.confirm("Replace File", why + " Replace it?", "Replace");
-  }
-
-  private Optional<Path> askForFile() {
-    Optional<Path> chosen = Dialogs.saveFile("Save As", folder(), getPartName());
-    if (chosen.isEmpty() || chosen.get().toString().endsWith(ending)) {
-      return chosen;
-    }
-    // Files are opened by their ending, and the dialog has not asked about the completed name.
-    String name = chosen.get().getFileName().toString().replaceFirst("\\.json$", "");
-    return Optional.of(chosen.get().resolveSibling(name + ending))
-        .filter(file -> !Files.exists(file) || confirmReplacing(file + " exists."));
-  }
-
-  private boolean saveTo(Path file) {
-    DocumentInput target = DocumentInput.of(file);
-    try {
-      IEditorPart other = getSite().getPage().findEditor(target);
-      if (other != null && other != this && !getSite().getPage().closeEditor(other, true)) {
-        return false;
-      }
-      write(value(), file);
-    } catch (IOException | UncheckedIOException | InputException fault) {
-      Dialogs.error("Cannot Save " + target.getName(), fault);
-      return false;
-    }
-    Recovery.remove(input());
-    setInputWithNotify(target);
-    setPartName(target.getName());
-    target.file().ifPresent(Memory::addRecent);
-    saved(file);
-    matchesDisk();
-    return true;
+  private Saver<T> saver() {
+    return new Saver<>(this, frame().loader(), ending);
   }
 
   /** Runs a command in this way while the editor is active. A text field in focus comes first. */
@@ -413,10 +303,6 @@ public abstract class DocumentEditor<T> extends EditorPart {
 
   protected Banner banner() {
     return frame().banner();
-  }
-
-  protected FormToolkit toolkit() {
-    return frame().toolkit();
   }
 
   @Override
@@ -432,11 +318,11 @@ public abstract class DocumentEditor<T> extends EditorPart {
     super.dispose();
   }
 
-  private DocumentInput input() {
+  DocumentInput input() {
     return (DocumentInput) getEditorInput();
   }
 
-  private Frame frame() {
+  private Frame<T> frame() {
     return Objects.requireNonNull(frame);
   }
 

@@ -68,8 +68,12 @@ final class History<T> {
     return saved.equals(OptionalLong.of(revision()));
   }
 
-  void setSaved(boolean onDisk) {
-    saved = onDisk ? OptionalLong.of(revision()) : OptionalLong.empty();
+  void markSaved(long revision) {
+    saved = OptionalLong.of(revision);
+  }
+
+  void markUnsaved() {
+    saved = OptionalLong.empty();
   }
 
   private Step<T> current() {

@@ -66,7 +66,7 @@ final class ExportPage extends WizardPage {
     Composite row = Widgets.row(page, 3);
     Widgets.label(row, "Fi&le");
     Text file = Widgets.text(row, "export.file");
-    Widgets.button(row, "B&rowse...", this::browse);
+    Widgets.button(row, "B&rowse…", this::browse);
     Button open = new Button(page, SWT.CHECK);
     open.setText("&Open the file afterwards");
     controls = new Controls(reports, file, open);

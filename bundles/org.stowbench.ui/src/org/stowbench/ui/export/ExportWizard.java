@@ -56,14 +56,7 @@ public final class ExportWizard extends Wizard {
       return false;
     }
     Memory.put(ExportPage.LAST_REPORT, request.report().id());
-    Editors.active()
-        .ifPresent(
-            editor ->
-                editor
-                    .getEditorSite()
-                    .getActionBars()
-                    .getStatusLineManager()
-                    .setMessage("Exported " + file));
+    Editors.say("Exported " + file);
     if (request.open()) {
       Program.launch(file.toString());
     }

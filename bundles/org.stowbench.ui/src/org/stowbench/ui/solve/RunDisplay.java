@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYStepRenderer;
 import org.jfree.chart.ui.RectangleInsets;
@@ -113,6 +114,9 @@ final class RunDisplay {
     lines.setDrawSeriesLineAsPath(true);
     lines.setAutoPopulateSeriesStroke(false);
     lines.setDefaultStroke(new BasicStroke(2));
+    // Dashed and on top, so that both lines stay in sight where the plan meets its bound.
+    lines.setSeriesStroke(
+        1, new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {7}, 0));
     NumberAxis seconds = new NumberAxis();
     seconds.setNumberFormatOverride(
         new DecimalFormat("0.## s", DecimalFormatSymbols.getInstance(Locale.ROOT)));
@@ -128,6 +132,7 @@ final class RunDisplay {
       value.setAutoRangeMinimumSize(2);
     }
     JFreeChart chart = new JFreeChart(new XYPlot(data, seconds, value, lines));
+    chart.getXYPlot().setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     chart.getPlot().setInsets(new RectangleInsets(4, 0, 0, 12));
     return chart;
   }

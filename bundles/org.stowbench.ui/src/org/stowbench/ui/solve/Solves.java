@@ -67,6 +67,11 @@ public final class Solves {
     return latest(editor).filter(SolveRun::isRunning).isPresent();
   }
 
+  /** Ends every run, so that none outlives the workbench. */
+  public static void stopAll() {
+    RUNS.forEach(SolveRun::stop);
+  }
+
   /** Hears that an editor has closed. */
   public static void closed(IEditorPart editor) {
     RUNS.forEach(run -> run.closed(editor));

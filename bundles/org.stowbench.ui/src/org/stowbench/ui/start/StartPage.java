@@ -49,12 +49,12 @@ final class StartPage {
     actions = Widgets.row(left, 1);
     GridDataFactory.fillDefaults().indent(0, 6).applyTo(actions);
     action(
-        "Import a List...",
+        "Import a List…",
         "import",
         "org.stowbench.ui.instance.import",
         "From a spreadsheet or a benchmark file");
     action("New Instance", "new", "org.stowbench.ui.instance.new", "Type or paste the items");
-    action("Open...", "open", "org.stowbench.ui.open", "An instance, a plan or a study");
+    action("Open…", "open", "org.stowbench.ui.open", "An instance, a plan or a study");
     Composite more = Widgets.row(left, 3);
     link(more, "Generate", "org.stowbench.ui.instance.generate");
     link(more, "Study", "org.stowbench.ui.study.new");

@@ -1,6 +1,7 @@
 package org.stowbench.ui.widgets;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,9 +26,12 @@ public final class ExtensionChooser<T> extends Composite {
   private final List<Runnable> listeners = new ArrayList<>();
 
   /** Starts with the extension of the preferred id, or else the first. */
-  public ExtensionChooser(Composite parent, List<Extension<T>> extensions, String preferred) {
+  public ExtensionChooser(Composite parent, List<Extension<T>> offered, String preferred) {
     super(parent, SWT.NONE);
-    this.extensions = extensions;
+    extensions =
+        offered.stream()
+            .sorted(Comparator.comparing(Extension::name, String.CASE_INSENSITIVE_ORDER))
+            .toList();
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(14, 0).applyTo(this);
     list = Ids.set(new org.eclipse.swt.widgets.List(this, SWT.BORDER | SWT.V_SCROLL), "extensions");
     list.setItems(extensions.stream().map(Extension::name).toArray(String[]::new));

@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -99,6 +100,20 @@ public final class Widgets {
     control.setVisible(visible);
     ((GridData) control.getLayoutData()).exclude = !visible;
     control.requestLayout();
+  }
+
+  /** The text on one line, with its end cut off if it is wider than this. */
+  public static String shortened(GC gc, String text, int width) {
+    String line = text.replace('\n', ' ').replace('\r', ' ').replace('\t', ' ');
+    int wide = gc.stringExtent(line).x;
+    if (wide <= width) {
+      return line;
+    }
+    int length = Math.min(line.length(), line.length() * Math.max(0, width) / wide + 1);
+    while (length > 0 && gc.stringExtent(line.substring(0, length) + "…").x > width) {
+      length--;
+    }
+    return line.substring(0, length) + "…";
   }
 
   /** A message in the middle of an area that has nothing else to show. */

@@ -29,7 +29,6 @@ import org.stowbench.core.model.Units;
 import org.stowbench.core.model.Value;
 import org.stowbench.core.model.Vector;
 import org.stowbench.formats.InstanceJson;
-import org.stowbench.ui.Editors;
 import org.stowbench.ui.instance.InstanceEditor;
 import org.stowbench.ui.instance.grid.Grid;
 import org.stowbench.ui.instance.grid.Range;
@@ -211,8 +210,8 @@ class InstanceEditorTest {
   @Test
   void theMetricsFollowTheEditor() throws IOException {
     Sheets.openExample("grocery-pallet", folder);
-    Editors.showView("org.stowbench.ui.instance.metrics");
     Composite metrics = Driver.find(Composite.class, "metrics");
+    assertThat(metrics.isVisible()).as("they come to the front by themselves").isTrue();
     assertThat(Driver.find(ChartCanvas.class, "metrics.weight").chart()).isPresent();
     Driver.screenshot("metrics");
     long before = ((InstanceEditor) Driver.activeEditor()).problem().instance().copies();

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -49,6 +50,21 @@ class NothingIsLostTest {
     Driver.command("org.eclipse.ui.file.close");
     assertThat(Editors.active()).isEmpty();
     assertThat(InstanceJson.read(folder.resolve("kept.instance.json"))).isEqualTo(instance);
+  }
+
+  @Test
+  void aCellThatIsStillBeingTypedCountsAsUnsaved() throws IOException {
+    InstanceEditor editor = Sheets.openExample("parcels", folder);
+    Grid grid = Sheets.grid("items");
+
+    Sheets.type(grid, 0, "Qty", "77").traverse(SWT.TRAVERSE_ESCAPE);
+    assertThat(editor.isDirty()).isFalse();
+    Sheets.type(grid, 0, "Qty", "77");
+    Driver.onDialog("Save", dialog -> Driver.press(dialog, "Save"));
+    Driver.command("org.eclipse.ui.file.close");
+
+    assertThat(InstanceJson.read(editor.file().orElseThrow()).items().get(0).quantity())
+        .isEqualTo(77);
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.stowbench.core.solve.Solver;
 import org.stowbench.platform.Installation;
 import org.stowbench.platform.Plugins;
 
@@ -17,8 +18,7 @@ import org.stowbench.platform.Plugins;
  * faulty.
  */
 final class OneBoxJar {
-  private static final String CLASS_FILE =
-      OneBoxSolver.class.getName().replace('.', '/') + ".class";
+  private final Class<? extends Solver> solver;
 
   private String manifest =
       """
@@ -34,8 +34,17 @@ final class OneBoxJar {
       <plugin><extension point="org.stowbench.core.solvers">
         <solver id="one-box" name="One box 1.0.0" class="%s" help="Puts the first item into the first bin."/>
       </extension></plugin>
-      """
-          .formatted(OneBoxSolver.class.getName());
+      """;
+
+  OneBoxJar() {
+    this(OneBoxSolver.class);
+  }
+
+  /** The same plug-in around another class. */
+  OneBoxJar(Class<? extends Solver> solver) {
+    this.solver = solver;
+    declarations = declarations.formatted(solver.getName());
+  }
 
   /** Removes every plug-in that has onebox in its id. */
   static void removeAll() {
@@ -54,14 +63,15 @@ final class OneBoxJar {
   }
 
   Path in(Path folder) throws IOException {
+    String classFile = solver.getName().replace('.', '/') + ".class";
     Path jar = folder.resolve("onebox.jar");
     try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(jar));
-        InputStream code = OneBoxSolver.class.getResourceAsStream("/" + CLASS_FILE)) {
+        InputStream code = solver.getResourceAsStream("/" + classFile)) {
       out.putNextEntry(new ZipEntry("META-INF/MANIFEST.MF"));
       out.write(manifest.getBytes(StandardCharsets.UTF_8));
       out.putNextEntry(new ZipEntry("plugin.xml"));
       out.write(declarations.getBytes(StandardCharsets.UTF_8));
-      out.putNextEntry(new ZipEntry(CLASS_FILE));
+      out.putNextEntry(new ZipEntry(classFile));
       code.transferTo(out);
     }
     return jar;

@@ -22,6 +22,7 @@ import org.stowbench.ui.instance.InstanceEditor;
 import org.stowbench.ui.instance.grid.Grid;
 import org.stowbench.ui.instance.grid.GridModel;
 import org.stowbench.ui.instance.grid.Range;
+import org.stowbench.ui.widgets.Menus;
 
 /** Drives the instance editor. */
 final class Sheets {
@@ -101,7 +102,7 @@ final class Sheets {
   static void pick(String tab, String tool, String entry) {
     ToolItem item = tool(tab, tool);
     item.notifyListeners(SWT.Selection, new Event());
-    Menu menu = (Menu) item.getData();
+    Menu menu = Menus.latest(item.getParent()).orElseThrow();
     menu.setVisible(false);
     MenuItem chosen =
         Stream.of(menu.getItems())

@@ -46,6 +46,7 @@ import org.stowbench.study.StudyJson;
 import org.stowbench.study.results.Design;
 import org.stowbench.ui.editor.DocumentEditor;
 import org.stowbench.ui.widgets.ChartCanvas;
+import org.stowbench.ui.widgets.Menus;
 
 /** A study from its editor to its charts, with real worker processes. */
 @ExtendWith(WorkbenchExtension.class)
@@ -101,7 +102,7 @@ class StudyEditorTest {
   private static void export(String text, Path file) {
     Button button = find(Button.class, "study.export");
     click(button);
-    Menu menu = button.getMenu();
+    Menu menu = Menus.latest(button).orElseThrow();
     menu.notifyListeners(SWT.Show, new Event());
     menu.setVisible(false);
     answerFile(file);
@@ -126,7 +127,7 @@ class StudyEditorTest {
           screenshot("study-generated");
           press(dialog, "OK");
         });
-    tool("instances", "Generated...");
+    tool("instances", "Generated…");
     onDialog(
         "Solver",
         dialog -> {
@@ -134,7 +135,7 @@ class StudyEditorTest {
           screenshot("study-solver");
           press(dialog, "OK");
         });
-    tool("solver", "Solver...");
+    tool("solver", "Solver…");
     onDialog(
         "Variant",
         dialog -> {
@@ -143,7 +144,7 @@ class StudyEditorTest {
           screenshot("study-variant");
           press(dialog, "OK");
         });
-    tool("variant", "Variant...");
+    tool("variant", "Variant…");
     type(find(Text.class, "study.seconds"), "soon");
     awaitText("study.fault", "\"soon\"");
     type(find(Text.class, "study.seconds"), "");
@@ -222,7 +223,7 @@ class StudyEditorTest {
     Button run = find(Button.class, "study.run");
     click(run);
     waitUntil(
-        "a run", () -> find(Table.class, "study.grid").getItem(0).getText(1).equals("running..."));
+        "a run", () -> find(Table.class, "study.grid").getItem(0).getText(1).equals("running…"));
     click(run);
     awaitText("study.state", "Paused");
     screenshot("study-paused");

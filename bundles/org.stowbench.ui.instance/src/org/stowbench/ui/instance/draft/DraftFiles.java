@@ -15,6 +15,7 @@ import org.stowbench.core.model.Instance;
 import org.stowbench.core.model.RuleSpec;
 import org.stowbench.core.model.Vector;
 import org.stowbench.formats.InstanceJson;
+import org.stowbench.ui.Tabular;
 
 /** A draft on disk, faults and all, for recovery after a crash. */
 public final class DraftFiles {

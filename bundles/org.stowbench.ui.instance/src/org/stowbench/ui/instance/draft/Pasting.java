@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.stowbench.core.model.Units;
 import org.stowbench.formats.table.Measure;
 import org.stowbench.formats.table.Unit;
+import org.stowbench.ui.Tabular;
 
 /** Puts cells from a spreadsheet into a sheet. */
 public final class Pasting {

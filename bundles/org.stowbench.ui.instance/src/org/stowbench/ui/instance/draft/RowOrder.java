@@ -8,8 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntToLongFunction;
-import java.util.function.LongFunction;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,7 +24,7 @@ public final class RowOrder {
 
   private Optional<Column> sorted = Optional.empty();
   private boolean descending;
-  private String filter = "";
+
   private Set<Long> hidden = Set.of();
   private Map<Long, Integer> ranks = Map.of();
   private List<Integer> indexes = List.of();
@@ -50,13 +49,13 @@ public final class RowOrder {
   }
 
   /** Shows the rows that have each of the words in some cell. */
-  public void filter(Sheet<?> sheet, String words) {
-    filter = words.strip().toLowerCase(Locale.ROOT);
+  public void filter(Sheet<?> sheet, String filter) {
+    List<String> words = List.of(filter.strip().toLowerCase(Locale.ROOT).split(" +"));
     hidden =
-        filter.isEmpty()
+        filter.isBlank()
             ? Set.of()
             : sheet.rows().stream()
-                .filter(row -> !matches(sheet, row))
+                .filter(row -> !matches(sheet, row, words))
                 .map(Row::key)
                 .collect(Collectors.toSet());
     follow(sheet);
@@ -64,23 +63,24 @@ public final class RowOrder {
 
   /** Takes in an edit. New rows come last. */
   public void follow(Sheet<?> sheet) {
-    LongFunction<Integer> rank = key -> ranks.getOrDefault(key, Integer.MAX_VALUE);
-    IntToLongFunction key = index -> sheet.rows().get(index).key();
-    indexes =
-        IntStream.range(0, sheet.rows().size())
-            .filter(index -> !hidden.contains(key.applyAsLong(index)))
-            .boxed()
-            .sorted(Comparator.comparing(index -> rank.apply(key.applyAsLong(index))))
-            .toList();
+    List<? extends Row<?>> rows = sheet.rows();
+    Stream<Integer> shown =
+        IntStream.range(0, rows.size())
+            .filter(index -> hidden.isEmpty() || !hidden.contains(rows.get(index).key()))
+            .boxed();
+    if (sorted.isPresent()) {
+      int[] rank =
+          rows.stream().mapToInt(row -> ranks.getOrDefault(row.key(), Integer.MAX_VALUE)).toArray();
+      shown = shown.sorted(Comparator.comparingInt(index -> rank[index]));
+    }
+    indexes = shown.toList();
   }
 
-  private boolean matches(Sheet<?> sheet, Row<?> row) {
-    String all =
-        sheet.columns().stream()
-            .map(row::text)
-            .collect(Collectors.joining(" "))
-            .toLowerCase(Locale.ROOT);
-    return Stream.of(filter.split(" +")).allMatch(all::contains);
+  private static boolean matches(Sheet<?> sheet, Row<?> row, List<String> words) {
+    StringJoiner all = new StringJoiner(" ");
+    sheet.columns().forEach(column -> all.add(row.text(column)));
+    String text = all.toString().toLowerCase(Locale.ROOT);
+    return words.stream().allMatch(text::contains);
   }
 
   private Map<Long, Integer> rank(Sheet<?> sheet, Column column) {

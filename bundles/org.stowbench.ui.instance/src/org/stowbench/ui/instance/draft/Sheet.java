@@ -21,6 +21,7 @@ public final class Sheet<T> {
   private final List<Column> columns;
   private final List<Row<T>> rows;
   private final Set<String> repeatedIds = new HashSet<>();
+  private final List<T> values;
 
   private Sheet(Schema<T> schema, List<Column> columns, List<Row<T>> rows) {
     this.schema = schema;
@@ -31,6 +32,11 @@ public final class Sheet<T> {
         .map(Row::id)
         .filter(id -> !id.isEmpty() && !seen.add(id))
         .forEach(repeatedIds::add);
+    values = rows.stream().filter(this::isSound).map(row -> row.value().orElseThrow()).toList();
+  }
+
+  private boolean isSound(Row<T> row) {
+    return row.value().isPresent() && (repeatedIds.isEmpty() || !repeatedIds.contains(row.id()));
   }
 
   public static <T> Sheet<T> of(Schema<T> schema, List<T> values) {
@@ -52,10 +58,7 @@ public final class Sheet<T> {
 
   /** The values of the rows that have no fault. */
   public List<T> values() {
-    return rows.stream()
-        .filter(row -> !repeatedIds.contains(row.id()))
-        .flatMap(row -> row.value().stream())
-        .toList();
+    return values;
   }
 
   public Optional<String> fault(Row<T> row, Column column) {
@@ -79,9 +82,9 @@ public final class Sheet<T> {
 
   public List<Fault> faults() {
     List<Fault> faults = new ArrayList<>();
-    for (int index = 0; index < rows.size(); index++) {
+    for (int index = 0; values.size() < rows.size() && index < rows.size(); index++) {
       Row<T> row = rows.get(index);
-      boolean sound = row.value().isPresent() && !repeatedIds.contains(row.id());
+      boolean sound = isSound(row);
       for (int column = 0; !sound && column < columns.size(); column++) {
         Optional<String> message = fault(row, columns.get(column));
         if (message.isPresent()) {

@@ -10,18 +10,17 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
 import org.stowbench.ui.Background;
 import org.stowbench.ui.Ids;
 import org.stowbench.ui.Theme;
+import org.stowbench.ui.widgets.Menus;
 
 /** Cells that are selected by the rectangle and edited in place, with the mouse or the keys. */
 public final class Grid extends Canvas {
   private final GridModel model;
   private final Geometry geometry;
-  private final Menu choices = new Menu(this);
+
   private Range range = Range.at(0, 0);
   private Optional<Text> editor = Optional.empty();
   private Runnable onMove = () -> {};
@@ -125,6 +124,16 @@ public final class Grid extends Canvas {
     return field;
   }
 
+  /** Whether the open cell has a text that is not yet entered. */
+  public boolean isEditing() {
+    return editor
+        .filter(
+            field ->
+                !field.isDisposed()
+                    && !field.getText().equals(model.content(range.row(), range.column()).text()))
+        .isPresent();
+  }
+
   /** Enters what is being typed. */
   public void finishEditing() {
     closeEditor().ifPresent(text -> model.enter(range.row(), range.column(), text));
@@ -137,15 +146,15 @@ public final class Grid extends Canvas {
       edit();
       return;
     }
-    Stream.of(choices.getItems()).forEach(MenuItem::dispose);
-    for (String choice : usual) {
-      MenuItem entry = new MenuItem(choices, SWT.PUSH);
-      entry.setText(choice);
-      entry.addListener(SWT.Selection, event -> model.enter(range.row(), range.column(), choice));
-    }
-    Rectangle box = geometry.cell(range.row(), range.column());
-    choices.setLocation(toDisplay(box.x, box.y + box.height));
-    choices.setVisible(true);
+    Menus.dropDown(
+        this,
+        geometry.cell(range.row(), range.column()),
+        usual.stream()
+            .map(
+                choice ->
+                    Menus.item(
+                        choice, true, () -> model.enter(range.row(), range.column(), choice)))
+            .toList());
   }
 
   private Optional<String> closeEditor() {

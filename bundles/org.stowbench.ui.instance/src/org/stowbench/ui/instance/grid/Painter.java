@@ -6,6 +6,7 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.stowbench.ui.Theme;
+import org.stowbench.ui.widgets.Widgets;
 
 /** Draws a grid once. A fault has a mark as well as a colour. */
 final class Painter {
@@ -111,13 +112,9 @@ final class Painter {
       return;
     }
     int room = box.width - 2 * Geometry.PADDING;
-    String shown = text.replace('\n', ' ');
-    int width = gc.stringExtent(shown).x;
-    for (int kept = shown.length() * room / Math.max(1, width); width > room && kept >= 0; kept--) {
-      shown = shown.substring(0, kept) + "…";
-      width = gc.stringExtent(shown).x;
-    }
+    String shown = Widgets.shortened(gc, text, room);
+    int indent = right ? room - gc.stringExtent(shown).x : 0;
     gc.setForeground(colour);
-    gc.drawString(shown, box.x + Geometry.PADDING + (right ? room - width : 0), box.y + 4, true);
+    gc.drawString(shown, box.x + Geometry.PADDING + indent, box.y + 4, true);
   }
 }

@@ -31,7 +31,7 @@ import org.stowbench.ui.widgets.Widgets;
 final class BinChooser {
   private static final String AS_IN_FILE = "The bins in the file";
   private static final String OTHER = "Another size";
-  private static final String SHEET = "Bins from a spreadsheet...";
+  private static final String SHEET = "Bins from a spreadsheet…";
   private static final String LAST_CHOICE = "importBin";
   private static final String LAST_SIZE = "importBinSize";
   private static final String LAST_PAYLOAD = "importBinPayload";

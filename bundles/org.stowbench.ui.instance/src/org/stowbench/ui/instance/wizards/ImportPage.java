@@ -44,6 +44,8 @@ final class ImportPage extends WizardPage {
           "--map( [^\\s]*[^\\s.])?", "the lists above the columns",
           "--bin(?!-)", "the bin");
 
+  private static final int OUTCOME_LINES = 5;
+
   private record Controls(
       Text path,
       ListMapping mapping,
@@ -75,7 +77,7 @@ final class ImportPage extends WizardPage {
     Widgets.label(source, "File");
     Text path = Widgets.text(source, "import.file");
     path.setEditable(false);
-    Widgets.button(source, "B&rowse...", () -> askForFile().ifPresent(this::load));
+    Widgets.button(source, "B&rowse…", () -> askForFile().ifPresent(this::load));
     ListMapping mapping = new ListMapping(page, this::read);
     InstancePicker picker = new InstancePicker(page);
     Widgets.show(picker, false);
@@ -83,7 +85,11 @@ final class ImportPage extends WizardPage {
     Text outcome =
         Ids.set(
             new Text(page, SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL), "import.outcome");
-    GridDataFactory.fillDefaults().grab(true, false).hint(1000, 76).applyTo(outcome);
+    outcome.setScrollbarsMode(SWT.NONE);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(1000, OUTCOME_LINES * outcome.getLineHeight())
+        .applyTo(outcome);
     controls = new Controls(path, mapping, picker, bins, outcome, new Latest(page));
     setControl(page);
     load(file);
@@ -162,7 +168,7 @@ final class ImportPage extends WizardPage {
 
   private void begin() {
     setPageComplete(false);
-    controls().outcome().setText("Reading...");
+    controls().outcome().setText("Reading…");
   }
 
   private void succeeded(Reading reading) {

@@ -12,7 +12,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.stowbench.core.model.Instance;
 import org.stowbench.formats.InstanceJson;
@@ -23,6 +22,7 @@ import org.stowbench.ui.FileKind;
 import org.stowbench.ui.Ids;
 import org.stowbench.ui.Words;
 import org.stowbench.ui.start.FilesView;
+import org.stowbench.ui.widgets.Tables;
 import org.stowbench.ui.widgets.Widgets;
 
 /** Several instances, of which some are to be opened, or all to be saved. */
@@ -43,11 +43,11 @@ final class InstancePicker extends Composite {
             "instances");
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(table);
     table.setHeaderVisible(true);
-    column("Instance", SWT.LEFT, 240);
-    column("Items", SWT.RIGHT, 70);
-    column("Kinds", SWT.RIGHT, 70);
-    column("Bin", SWT.CENTER, 220);
-    column("Objective", SWT.LEFT, 180);
+    Tables.column(table, "Instance", SWT.LEFT, 240);
+    Tables.column(table, "Items", SWT.RIGHT, 70);
+    Tables.column(table, "Kinds", SWT.RIGHT, 70);
+    Tables.column(table, "Bin", SWT.CENTER, 220);
+    Tables.column(table, "Objective", SWT.LEFT, 180);
     table.addListener(
         SWT.SetData, event -> describe((TableItem) event.item, instances.get(event.index)));
     Composite ways = Widgets.row(this, 2);
@@ -56,12 +56,6 @@ final class InstancePicker extends Composite {
     open.setSelection(true);
     saveAll = new Button(ways, SWT.RADIO);
     saveAll.setText("&Save all in a folder");
-  }
-
-  private void column(String title, int alignment, int width) {
-    TableColumn column = new TableColumn(table, alignment);
-    column.setText(title);
-    column.setWidth(width);
   }
 
   private static void describe(TableItem row, Instance instance) {
@@ -120,16 +114,17 @@ final class InstancePicker extends Composite {
             "Replace")) {
       return false;
     }
-    Background.run(
-        "Saving instances",
-        () -> {
-          for (Map.Entry<Path, Instance> file : files.entrySet()) {
-            InstanceJson.write(file.getValue(), file.getKey());
-          }
-          return folder;
-        },
-        FilesView::show,
-        fault -> Dialogs.error("Cannot Save the Instances", fault));
-    return true;
+    Optional<Path> saved =
+        Background.await(
+            "Saving the instances",
+            "Cannot Save the Instances",
+            () -> {
+              for (Map.Entry<Path, Instance> file : files.entrySet()) {
+                InstanceJson.write(file.getValue(), file.getKey());
+              }
+              return folder;
+            });
+    saved.ifPresent(FilesView::show);
+    return saved.isPresent();
   }
 }

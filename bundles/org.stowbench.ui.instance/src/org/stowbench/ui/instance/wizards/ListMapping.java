@@ -10,6 +10,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -28,7 +29,12 @@ import org.stowbench.ui.widgets.Widgets;
 final class ListMapping extends Composite {
   private static final int ROWS = 8;
   private static final int MOST_COLUMNS = 60;
-  private static final int COLUMN_WIDTH = 116;
+  private static final int LEAST_WIDTH = 100;
+  private static final int MOST_WIDTH = 240;
+
+  /** What a combo needs besides its text. */
+  private static final int ARROW_WIDTH = 54;
+
   private static final String AUTOMATIC = "automatic";
 
   private final Runnable listener;
@@ -59,6 +65,7 @@ final class ListMapping extends Composite {
     scroller = new ScrolledComposite(this, SWT.BORDER | SWT.H_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 260).applyTo(scroller);
     columns = new Composite(scroller, SWT.NONE);
+    scroller.setScrollbarsMode(SWT.NONE);
     scroller.setContent(columns);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
@@ -128,7 +135,7 @@ final class ListMapping extends Composite {
               preview.columns().get(index),
               preview.rows().stream().limit(ROWS).map(row -> row.get(place)).toList());
     }
-    scroller.setMinWidth(columns.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+    scroller.setMinWidth(columns.computeSize(SWT.DEFAULT, SWT.DEFAULT, true).x);
     columns.layout(true, true);
   }
 
@@ -139,6 +146,7 @@ final class ListMapping extends Composite {
 
   /** One column of the file. */
   private final class ColumnBox {
+    private final Composite box;
     private final Combo field;
     private final Combo unit;
     private final Label header;
@@ -146,9 +154,9 @@ final class ListMapping extends Composite {
     private int index;
 
     ColumnBox(int place) {
-      Composite box = Widgets.row(columns, 1);
+      box = Widgets.row(columns, 1);
       GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(box);
-      GridDataFactory.fillDefaults().hint(COLUMN_WIDTH, SWT.DEFAULT).applyTo(box);
+
       field =
           Widgets.combo(
               box, "import.field." + place, ItemList.FIELDS.stream().map(Field::label).toList());
@@ -181,6 +189,21 @@ final class ListMapping extends Composite {
                   .map(text -> text.replace('\n', ' '))
                   .collect(Collectors.joining("\n"))));
       cells.setEnabled(column.field() != Field.IGNORE);
+      fit();
+    }
+
+    private void fit() {
+      GC gc = new GC(field);
+      int choice =
+          Math.max(
+              gc.stringExtent(field.getText()).x,
+              unit.getVisible() ? gc.stringExtent(unit.getText()).x : 0);
+      gc.dispose();
+      int width =
+          Stream.of(header, cells)
+              .mapToInt(label -> label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x)
+              .reduce(Math.max(LEAST_WIDTH, choice + ARROW_WIDTH), Math::max);
+      GridDataFactory.fillDefaults().hint(Math.min(MOST_WIDTH, width), SWT.DEFAULT).applyTo(box);
     }
 
     private void chosen() {

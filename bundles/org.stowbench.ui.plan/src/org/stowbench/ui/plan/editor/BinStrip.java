@@ -22,6 +22,7 @@ import org.stowbench.ui.plan.model.Phrases;
 import org.stowbench.ui.plan.model.Selection;
 import org.stowbench.ui.plan.picture.Navigation;
 import org.stowbench.ui.plan.picture.Screen;
+import org.stowbench.ui.widgets.Widgets;
 
 /**
  * A card for each bin, in as many columns as fit. Only the cards in sight are drawn, so the number
@@ -90,7 +91,7 @@ final class BinStrip {
     }
     int column = Math.min(columns() - 1, at.x / cellWidth());
     int bin = (at.y + scroll.getSelection()) / cellHeight() * columns() + column;
-    return bin < count() ? bin : -1;
+    return bin < session.bins() ? bin : -1;
   }
 
   /** Marks the bin that dragged boxes would go to; -1 for none. */
@@ -99,10 +100,6 @@ final class BinStrip {
       aimedAt = bin;
       canvas.redraw();
     }
-  }
-
-  private int count() {
-    return session.overview().map(overview -> overview.fills().size()).orElse(0);
   }
 
   private int columns() {
@@ -119,7 +116,7 @@ final class BinStrip {
   }
 
   private int rows(int columns) {
-    return (count() + columns - 1) / columns;
+    return (session.bins() + columns - 1) / columns;
   }
 
   private int cellWidth() {
@@ -172,7 +169,7 @@ final class BinStrip {
 
   private void choose(int bin) {
     canvas.setFocus();
-    if (bin >= 0 && bin < count() && bin != session.nextSelection().bin()) {
+    if (bin >= 0 && bin < session.bins() && bin != session.nextSelection().bin()) {
       session.select(Selection.ofBin(bin));
     }
   }
@@ -182,9 +179,9 @@ final class BinStrip {
     int page = Math.max(1, canvas.getClientArea().height / cellHeight()) * columns();
     switch (event.keyCode) {
       case SWT.HOME -> choose(0);
-      case SWT.END -> choose(count() - 1);
+      case SWT.END -> choose(session.bins() - 1);
       case SWT.PAGE_UP -> choose(Math.max(0, from - page));
-      case SWT.PAGE_DOWN -> choose(Math.min(count() - 1, from + page));
+      case SWT.PAGE_DOWN -> choose(Math.min(session.bins() - 1, from + page));
       case SWT.CR, SWT.KEYPAD_CR -> onOpen.run();
       default ->
           choose(from + Navigation.rightwards(event) + Navigation.downwards(event) * columns());
@@ -216,7 +213,7 @@ final class BinStrip {
     }
     Overview overview = session.overview().orElseThrow();
     int top = scroll.getSelection();
-    int end = Math.min(count(), ((top + area.height) / cellHeight() + 1) * columns());
+    int end = Math.min(session.bins(), ((top + area.height) / cellHeight() + 1) * columns());
     for (int bin = top / cellHeight() * columns(); bin < end; bin++) {
       int x = bin % columns() * cellWidth() + GAP;
       int y = bin / columns() * cellHeight() - top + GAP;
@@ -239,7 +236,7 @@ final class BinStrip {
     int room = card.width - 2 * GAP;
     int y = card.y + pictureHeight(cellWidth()) + 3;
     gc.setForeground(Theme.foreground());
-    gc.drawString(Screen.shortened(gc, (bin + 1) + " · " + packed.bin(), room), left, y, true);
+    gc.drawString(Widgets.shortened(gc, (bin + 1) + " · " + packed.bin(), room), left, y, true);
     double fill = overview.fills().get(bin).doubleValue();
     String percent = Math.round(100 * fill) + "%";
     int percentWidth = gc.stringExtent(percent).x;

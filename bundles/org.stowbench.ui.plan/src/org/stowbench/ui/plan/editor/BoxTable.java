@@ -27,6 +27,7 @@ import org.stowbench.ui.Icons;
 import org.stowbench.ui.Ids;
 import org.stowbench.ui.plan.model.Phrases;
 import org.stowbench.ui.plan.picture.Exhibit;
+import org.stowbench.ui.widgets.Tables;
 
 /** The boxes of the bin on show, selected together with those in the picture. */
 final class BoxTable {
@@ -108,6 +109,8 @@ final class BoxTable {
     table = new Table(parent, SWT.MULTI | SWT.FULL_SELECTION | SWT.VIRTUAL);
     Ids.set(table, "plan.boxes");
     table.setHeaderVisible(true);
+    // A scroll bar that hides itself would not tell that there are more columns.
+    table.setScrollbarsMode(SWT.NONE);
     for (Column column : Column.values()) {
       TableColumn header =
           Tables.column(table, column.title, column.isText() ? SWT.LEFT : SWT.RIGHT, 0);
@@ -125,10 +128,16 @@ final class BoxTable {
     return table;
   }
 
-  /** The selected rows, or else all, with a heading, as a spreadsheet takes them. */
-  String text() {
+  /** The width at which the table shows where each box is and how it lies, in whole columns. */
+  int mainWidth() {
+    return table.computeTrim(0, 0, IntStream.of(fitted).limit(Column.SIZE.ordinal() + 1).sum(), 0)
+        .width;
+  }
+
+  /** The selected rows, or else all, under a heading. */
+  List<List<String>> rows() {
     if (listed.isEmpty()) {
-      return "";
+      return List.of();
     }
     Exhibit exhibit = listed.orElseThrow();
     List<List<String>> lines = new ArrayList<>();
@@ -136,7 +145,7 @@ final class BoxTable {
     IntStream.of(rows)
         .filter(box -> selected.isEmpty() || selected.get(box))
         .forEach(box -> lines.add(cells(exhibit, box)));
-    return Tables.text(lines);
+    return lines;
   }
 
   private static List<String> cells(Exhibit exhibit, int box) {

@@ -1,9 +1,9 @@
 package org.stowbench.ui.plan.editor;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -15,13 +15,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.stowbench.core.model.Plan;
 import org.stowbench.core.verify.Verdict;
 import org.stowbench.render.Colouring;
+import org.stowbench.ui.Actions;
 import org.stowbench.ui.Dialogs;
 import org.stowbench.ui.Icons;
 import org.stowbench.ui.Ids;
@@ -33,6 +31,8 @@ import org.stowbench.ui.plan.model.Phrases;
 import org.stowbench.ui.plan.model.PlanFigures;
 import org.stowbench.ui.plan.picture.Screen;
 import org.stowbench.ui.solve.Solves;
+import org.stowbench.ui.widgets.Menus;
+import org.stowbench.ui.widgets.Widgets;
 
 /** The line over the picture: the verdict, the main figures, and the tools. */
 final class Header {
@@ -45,27 +45,21 @@ final class Header {
   private final Combo colouring;
   private final Button solve;
 
-  Header(
-      Composite parent,
-      FormToolkit toolkit,
-      PlanEditor editor,
-      Session session,
-      PlanCommands commands) {
+  Header(Composite parent, PlanEditor editor, Session session, PlanCommands commands) {
     this.editor = editor;
     this.session = session;
-    bar = toolkit.createComposite(parent);
+    bar = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults()
         .numColumns(7)
         .extendedMargins(8, 4, 2, 2)
         .spacing(4, 0)
         .applyTo(bar);
-    icon = toolkit.createLabel(bar, "");
+    icon = Widgets.label(bar, "");
     status = new Link(bar, SWT.NONE);
     Theme.heading(status);
     status.addListener(SWT.Selection, event -> editor.showViolations(IWorkbenchPage.VIEW_ACTIVATE));
     Ids.set(status, "plan.status");
     summary = new CLabel(bar, SWT.NONE);
-    toolkit.adapt(summary, false, false);
     Ids.set(summary, "plan.summary");
     GridDataFactory.swtDefaults()
         .align(SWT.FILL, SWT.CENTER)
@@ -94,12 +88,9 @@ final class Header {
         "moveToBin",
         "remove",
         "lock");
-    toolkit.adapt(tools.createControl(bar));
-    Ids.set(tools.getControl(), "plan.tools");
+    Ids.set(tools.createControl(bar), "plan.tools");
     bar.addListener(SWT.Dispose, event -> tools.dispose());
-    solve = toolkit.createButton(bar, "Solve the rest", SWT.PUSH);
-    Ids.set(solve, "plan.solveRest");
-    solve.addListener(SWT.Selection, event -> solveTheRest());
+    solve = Ids.set(Widgets.button(bar, "Solve the rest", this::solveTheRest), "plan.solveRest");
     session.onChange(this::refresh);
   }
 
@@ -107,20 +98,11 @@ final class Header {
     return bar;
   }
 
-  private Action viewsButton(ToolBarManager tools, MenuManager views) {
-    bar.addListener(SWT.Dispose, event -> views.dispose());
-    Action button =
-        new Action("Look from a standard side (1 to 6)", Glyphs.descriptor("view")) {
-          @Override
-          public void run() {
-            ToolBar control = tools.getControl();
-            Menu menu = views.createContextMenu(control);
-            menu.setLocation(control.toDisplay(0, control.getSize().y));
-            menu.setVisible(true);
-          }
-        };
-    button.setToolTipText(button.getText());
-    return button;
+  private static IAction viewsButton(ToolBarManager tools, List<IAction> views) {
+    return Actions.of(
+        "Look from a standard side (1 to 6)",
+        "view",
+        () -> Menus.dropDown(tools.getControl(), views));
   }
 
   private Kept kept() {

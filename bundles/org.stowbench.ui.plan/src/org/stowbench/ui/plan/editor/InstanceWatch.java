@@ -1,19 +1,15 @@
 package org.stowbench.ui.plan.editor;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Supplier;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.stowbench.core.InputException;
 import org.stowbench.core.model.Instance;
 import org.stowbench.formats.InstanceJson;
+import org.stowbench.ui.Background;
+import org.stowbench.ui.editor.FileStamp;
 import org.stowbench.ui.plan.document.PlanDocument;
-import org.stowbench.ui.plan.picture.Threads;
 
 /** Looks now and then whether the instance's file still holds the instance of the plan. */
 final class InstanceWatch {
@@ -22,8 +18,7 @@ final class InstanceWatch {
   private final Control owner;
   private final Supplier<PlanDocument> document;
   private final Runnable listener;
-  private final ExecutorService reader =
-      Executors.newSingleThreadExecutor(task -> Threads.daemon(task, "Instance watch"));
+
   private Optional<Sighting> last = Optional.empty();
 
   enum State {
@@ -32,8 +27,8 @@ final class InstanceWatch {
     MISSING
   }
 
-  /** {@code stamp} is the file's time and size, which spare reading it again. */
-  private record Sighting(Path file, Instance instance, String stamp, State state) {
+  /** The stamp spares reading the file again. */
+  private record Sighting(Path file, Instance instance, FileStamp stamp, State state) {
     boolean isOf(PlanDocument.Checked checked) {
       return instance == checked.instance() && checked.instanceFile().equals(Optional.of(file));
     }
@@ -43,8 +38,7 @@ final class InstanceWatch {
     this.owner = owner;
     this.document = document;
     this.listener = listener;
-    owner.addListener(SWT.Dispose, event -> reader.shutdownNow());
-    owner.getDisplay().asyncExec(this::look);
+    Background.after(0, owner, this::look);
   }
 
   State state() {
@@ -54,37 +48,36 @@ final class InstanceWatch {
   }
 
   private void look() {
-    if (owner.isDisposed()) {
-      return;
-    }
+
     if (!(document.get() instanceof PlanDocument.Checked checked)
         || checked.instanceFile().isEmpty()) {
-      owner.getDisplay().timerExec(INTERVAL_MILLIS, this::look);
+      schedule();
       return;
     }
     Optional<Sighting> known = last.filter(seen -> seen.isOf(checked));
-    Threads.run(
-        reader,
+    Background.run(
         owner,
-        () -> {
-          Sighting now = sight(checked.instanceFile().orElseThrow(), checked.instance(), known);
-          return () -> {
-            State before = state();
-            last = Optional.of(now);
-            if (state() != before) {
-              listener.run();
-            }
-            owner.getDisplay().timerExec(INTERVAL_MILLIS, this::look);
-          };
-        });
+        "Watching an instance",
+        () -> sight(checked.instanceFile().orElseThrow(), checked.instance(), known),
+        now -> {
+          State before = state();
+          last = Optional.of(now);
+          schedule();
+          if (state() != before) {
+            listener.run();
+          }
+        },
+        fault -> schedule());
+  }
+
+  private void schedule() {
+    Background.after(INTERVAL_MILLIS, owner, this::look);
   }
 
   private static Sighting sight(Path file, Instance instance, Optional<Sighting> known) {
-    String stamp;
-    try {
-      stamp = Files.getLastModifiedTime(file) + " " + Files.size(file);
-    } catch (IOException gone) {
-      return new Sighting(file, instance, "", State.MISSING);
+    FileStamp stamp = FileStamp.of(file);
+    if (stamp.equals(FileStamp.MISSING)) {
+      return new Sighting(file, instance, stamp, State.MISSING);
     }
     return known
         .filter(seen -> seen.stamp().equals(stamp))

@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.Command;
+import org.eclipse.core.commands.IHandler;
 import org.eclipse.core.commands.common.NotDefinedException;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -26,6 +27,7 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.keys.IBindingService;
 import org.stowbench.render.Colouring;
 import org.stowbench.render.View;
+import org.stowbench.ui.Commands;
 import org.stowbench.ui.Editors;
 import org.stowbench.ui.plan.model.Adjustment;
 import org.stowbench.ui.plan.model.Motion;
@@ -78,8 +80,8 @@ final class PlanCommands {
         () -> adjuster.adjust(Adjustment::unlockAll));
     define("nextBox", this::hasBin, () -> selectBox(1));
     define("previousBox", this::hasBin, () -> selectBox(-1));
-    define("nextBin", () -> bins() > 1, () -> selectBin(1));
-    define("previousBin", () -> bins() > 1, () -> selectBin(-1));
+    define("nextBin", () -> session.bins() > 1, () -> selectBin(1));
+    define("previousBin", () -> session.bins() > 1, () -> selectBin(-1));
     define(
         "openInstance",
         () -> editor.instanceFile().isPresent(),
@@ -89,8 +91,7 @@ final class PlanCommands {
   /** Defines the commands that change the picture and not the plan. */
   void defineViewing(Viewport viewport, Sliders sliders) {
     for (View view : View.values()) {
-      define(
-          "view." + view.name().toLowerCase(Locale.ROOT), this::hasBin, () -> viewport.look(view));
+      define(nameOf(view), this::hasBin, () -> viewport.look(view));
     }
     define("fit", this::hasBin, viewport::fit);
     define("play", this::hasBin, sliders::togglePlay);
@@ -116,12 +117,25 @@ final class PlanCommands {
   }
 
   void define(String name, BooleanSupplier enabled, Runnable run) {
-    add(name, IAction.AS_PUSH_BUTTON, enabled, run);
+    activate(name, new ActionHandler(add(name, IAction.AS_PUSH_BUTTON, enabled, run)));
   }
 
   void toggle(String name, BooleanSupplier enabled, BooleanSupplier checked, Runnable run) {
     Action action = add(name, IAction.AS_CHECK_BOX, enabled, run);
+    activate(name, new ToggleHandler(action));
     updates.add(() -> action.setChecked(checked.getAsBoolean()));
+  }
+
+  /** The Plan menu serves every plan editor, so it must be told whose ticks to show. */
+  void showTicks() {
+    actions.values().stream()
+        .filter(action -> action.getStyle() == IAction.AS_CHECK_BOX)
+        .map(Action::getActionDefinitionId)
+        .forEach(Commands::refresh);
+  }
+
+  private void activate(String name, IHandler handler) {
+    editor.getSite().getService(IHandlerService.class).activateHandler(PREFIX + name, handler);
   }
 
   private Action add(String name, int style, BooleanSupplier enabled, Runnable run) {
@@ -146,10 +160,7 @@ final class PlanCommands {
     action.setActionDefinitionId(id);
     action.setImageDescriptor(
         editor.getSite().getService(ICommandImageService.class).getImageDescriptor(id));
-    editor
-        .getSite()
-        .getService(IHandlerService.class)
-        .activateHandler(id, new ActionHandler(action));
+
     actions.put(name, action);
     updates.add(() -> action.setEnabled(enabled.getAsBoolean()));
     return action;
@@ -176,18 +187,22 @@ final class PlanCommands {
     }
   }
 
-  MenuManager standardViews() {
-    MenuManager menu = new MenuManager("Look From");
-    for (View view : View.values()) {
-      fill(menu, "view." + view.name().toLowerCase(Locale.ROOT));
-    }
-    return menu;
+  List<IAction> standardViews() {
+    return Stream.of(View.values())
+        .<IAction>map(view -> Objects.requireNonNull(actions.get(nameOf(view))))
+        .toList();
+  }
+
+  private static String nameOf(View view) {
+    return "view." + view.name().toLowerCase(Locale.ROOT);
   }
 
   void attachMenu(Control control) {
     MenuManager menu = new MenuManager();
     fill(menu, "turn", "tip", "drop", "moveToBin", "remove", "-", "lock", "unlockAll", "-");
-    menu.add(standardViews());
+    MenuManager views = new MenuManager("Look From");
+    standardViews().forEach(views::add);
+    menu.add(views);
     fill(menu, "fit", "seeThrough", "balance");
     control.setMenu(menu.createContextMenu(control));
     control.addListener(SWT.Dispose, event -> menu.dispose());
@@ -209,10 +224,6 @@ final class PlanCommands {
 
   private boolean hasBin() {
     return session.exhibit().isPresent();
-  }
-
-  private int bins() {
-    return session.overview().map(overview -> overview.fills().size()).orElse(0);
   }
 
   private boolean isLocked() {
@@ -239,6 +250,7 @@ final class PlanCommands {
   }
 
   private void selectBin(int by) {
-    session.select(Selection.ofBin(Math.floorMod(session.nextSelection().bin() + by, bins())));
+    session.select(
+        Selection.ofBin(Math.floorMod(session.nextSelection().bin() + by, session.bins())));
   }
 }

@@ -32,6 +32,7 @@ import org.stowbench.ui.plan.model.Selection;
 import org.stowbench.ui.solve.PlanEditing;
 import org.stowbench.ui.solve.Solvable;
 import org.stowbench.ui.solve.SolvedPlan;
+import org.stowbench.ui.widgets.Widgets;
 
 /** Shows a plan in 3D, lets it be adjusted by hand, and receives the plans of a running solve. */
 public final class PlanEditor extends DocumentEditor<PlanDocument>
@@ -82,16 +83,16 @@ public final class PlanEditor extends DocumentEditor<PlanDocument>
 
   @Override
   protected void createContent(Composite parent) {
-    Composite pages = toolkit().createComposite(parent);
+    Composite pages = new Composite(parent, SWT.NONE);
     pages.setLayout(new StackLayout());
-    Composite blank = toolkit().createComposite(pages);
+    Composite blank = new Composite(pages, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(40, 40).applyTo(blank);
-    Label excuse = toolkit().createLabel(blank, "", SWT.WRAP);
+    Label excuse = Widgets.paragraph(blank, "");
     Ids.set(excuse, "plan.excuse");
     GridDataFactory.fillDefaults().grab(true, true).hint(300, SWT.DEFAULT).applyTo(excuse);
     Session session = new Session(pages);
     Adjuster adjuster = new Adjuster(pages, session, this::value, this::adjusted);
-    Workplace workplace = new Workplace(pages, toolkit(), this, session, adjuster);
+    Workplace workplace = new Workplace(pages, this, session, adjuster);
     Remedies remedies = new Remedies(this, pages, banner(), this::instanceChanged);
     Handover handover = new Handover(pages, this, this::solved);
     parts = new Parts(pages, excuse, session, workplace, remedies, handover);

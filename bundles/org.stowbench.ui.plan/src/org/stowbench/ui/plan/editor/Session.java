@@ -65,6 +65,11 @@ public final class Session {
     return overview;
   }
 
+  /** How many bins the plan on show has. */
+  int bins() {
+    return overview.map(shown -> shown.fills().size()).orElse(0);
+  }
+
   /** The bin on show; absent if the plan has none. */
   public Optional<Exhibit> exhibit() {
     return exhibit;

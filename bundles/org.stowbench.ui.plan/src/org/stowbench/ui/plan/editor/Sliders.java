@@ -11,13 +11,14 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.stowbench.ui.Dialogs;
+import org.stowbench.ui.Icons;
 import org.stowbench.ui.Ids;
 import org.stowbench.ui.Words;
 import org.stowbench.ui.plan.model.Phrases;
 import org.stowbench.ui.plan.picture.Exhibit;
 import org.stowbench.ui.plan.picture.Screen;
+import org.stowbench.ui.widgets.Widgets;
 
 /** The slider through the loading order, with its play button, and the cut by height. */
 final class Sliders {
@@ -36,20 +37,19 @@ final class Sliders {
   private final Runnable tick = this::advance;
   private boolean playing;
 
-  Sliders(Composite parent, FormToolkit toolkit, Session session) {
+  Sliders(Composite parent, Session session) {
     this.session = session;
-    bar = toolkit.createComposite(parent);
+    bar = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(7).margins(8, 0).spacing(4, 0).applyTo(bar);
-    toolkit.createLabel(bar, "Loading order");
+    Widgets.label(bar, "Loading order");
     play = new ToolItem(new ToolBar(bar, SWT.FLAT), SWT.PUSH);
-    toolkit.adapt(play.getParent());
-    steps = scale(toolkit, "plan.steps", "Loading order", 220);
-    stepText = reading(toolkit, "plan.steps.text", 230);
-    toolkit.createLabel(bar, "Cut at");
-    cut = scale(toolkit, "plan.cut", "Cut by height", 110);
+    steps = scale("plan.steps", "Loading order", 220);
+    stepText = reading("plan.steps.text", 230);
+    Widgets.label(bar, "Cut at");
+    cut = scale("plan.cut", "Cut by height", 110);
     cut.setMaximum(CUT_STEPS);
     cut.setMinimum(1);
-    cutText = reading(toolkit, "plan.cut.text", 80);
+    cutText = reading("plan.cut.text", 80);
     setPlaying(false);
     play.addListener(SWT.Selection, event -> togglePlay());
     steps.addListener(
@@ -75,9 +75,8 @@ final class Sliders {
     return bar;
   }
 
-  private Scale scale(FormToolkit toolkit, String id, String name, int width) {
+  private Scale scale(String id, String name, int width) {
     Scale scale = new Scale(bar, SWT.HORIZONTAL);
-    toolkit.adapt(scale, false, false);
     Ids.set(scale, id);
     Screen.name(scale, name);
     GridDataFactory.fillDefaults()
@@ -88,8 +87,8 @@ final class Sliders {
     return scale;
   }
 
-  private Label reading(FormToolkit toolkit, String id, int width) {
-    Label label = toolkit.createLabel(bar, "");
+  private Label reading(String id, int width) {
+    Label label = Widgets.label(bar, "");
     Ids.set(label, id);
     GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(label);
     return label;
@@ -129,7 +128,7 @@ final class Sliders {
   private void setPlaying(boolean changed) {
     playing = changed;
     bar.getDisplay().timerExec(-1, tick);
-    play.setImage(Glyphs.get(playing ? "pause" : "play"));
+    play.setImage(Icons.get(playing ? "pause" : "play"));
     play.setToolTipText(playing ? "Pause (P)" : "Play the loading order (P)");
   }
 

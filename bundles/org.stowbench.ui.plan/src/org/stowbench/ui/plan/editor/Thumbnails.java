@@ -3,8 +3,6 @@ package org.stowbench.ui.plan.editor;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
@@ -21,16 +19,15 @@ import org.stowbench.render.Renderer;
 import org.stowbench.render.Scene;
 import org.stowbench.render.Theme;
 import org.stowbench.render.View;
+import org.stowbench.ui.Background;
 import org.stowbench.ui.plan.picture.Screen;
-import org.stowbench.ui.plan.picture.Threads;
 
 /** Small pictures of bins, drawn on demand off the UI thread. Only the latest are kept. */
 final class Thumbnails {
   private static final int CAPACITY = 400;
 
   private final Control owner;
-  private final ExecutorService painter =
-      Executors.newSingleThreadExecutor(task -> Threads.daemon(task, "Bin pictures"));
+
   private final Renderer renderer = new Renderer();
   private final Map<Integer, Thumbnail> byPlace = new LinkedHashMap<>(16, 0.75f, true);
   private boolean drawing;
@@ -56,12 +53,7 @@ final class Thumbnails {
   /** The owner is redrawn whenever a picture arrives, and then asks for the next one. */
   Thumbnails(Control owner) {
     this.owner = owner;
-    owner.addListener(
-        SWT.Dispose,
-        event -> {
-          painter.shutdownNow();
-          byPlace.values().forEach(thumbnail -> thumbnail.image().dispose());
-        });
+    owner.addListener(SWT.Dispose, event -> byPlace.values().forEach(Thumbnails::discard));
   }
 
   /** The picture of the bin at this place in the plan; an old one until the new one is drawn. */
@@ -70,14 +62,15 @@ final class Thumbnails {
     if (!drawing && known.filter(old -> old.subject().looksLike(subject)).isEmpty()) {
       drawing = true;
       int density = Screen.density(owner);
-      Threads.run(
-          painter,
+      Background.run(
           owner,
-          () -> {
-            ImageData data = draw(subject, density);
-            return () ->
-                keep(
-                    place, new Thumbnail(subject, Screen.image(owner.getDisplay(), data, density)));
+          "Drawing a bin",
+          () -> draw(subject, density),
+          data ->
+              keep(place, new Thumbnail(subject, Screen.image(owner.getDisplay(), data, density))),
+          fault -> {
+            drawing = false;
+            Screen.failed(fault);
           });
     }
     return known.filter(old -> old.subject().hasSizeOf(subject)).map(Thumbnail::image);

@@ -11,11 +11,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.stowbench.core.model.Plan;
 import org.stowbench.ui.Dialogs;
 import org.stowbench.ui.Ids;
 import org.stowbench.ui.plan.model.Adjustment;
+import org.stowbench.ui.widgets.Tables;
+import org.stowbench.ui.widgets.Widgets;
 
 /** The items that the plan leaves out, with the reasons, and the way back into a bin. */
 final class UnplacedPane {
@@ -28,10 +29,10 @@ final class UnplacedPane {
   private final Button elsewhere;
   private List<Plan.Unplaced> listed = List.of();
 
-  UnplacedPane(Composite parent, FormToolkit toolkit, Session session, Adjuster adjuster) {
+  UnplacedPane(Composite parent, Session session, Adjuster adjuster) {
     this.session = session;
     this.adjuster = adjuster;
-    pane = toolkit.createComposite(parent);
+    pane = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 0, 0, 6).applyTo(pane);
     table = new Table(pane, SWT.SINGLE | SWT.FULL_SELECTION | SWT.VIRTUAL);
     Ids.set(table, "plan.unplaced");
@@ -40,17 +41,17 @@ final class UnplacedPane {
     Tables.column(table, "Copies", SWT.RIGHT, 62);
     Tables.column(table, "Reason", SWT.LEFT, 400);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 50).applyTo(table);
-    reason = toolkit.createLabel(pane, "", SWT.WRAP);
+    reason = Widgets.paragraph(pane, "");
     Ids.set(reason, "plan.unplaced.reason");
     GridDataFactory.fillDefaults().span(2, 1).indent(6, 0).hint(100, SWT.DEFAULT).applyTo(reason);
-    here = toolkit.createButton(pane, "Place in this bin", SWT.PUSH);
+    here = Widgets.button(pane, "Place in this bin", () -> place(false));
     GridDataFactory.swtDefaults().indent(6, 0).applyTo(here);
-    elsewhere = toolkit.createButton(pane, "Place in…", SWT.PUSH);
+    elsewhere = Widgets.button(pane, "Place in…", () -> place(true));
+    GridDataFactory.swtDefaults().applyTo(elsewhere);
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(SWT.Selection, event -> showChoice());
     table.addListener(SWT.DefaultSelection, event -> place(session.exhibit().isEmpty()));
-    here.addListener(SWT.Selection, event -> place(false));
-    elsewhere.addListener(SWT.Selection, event -> place(true));
+
     session.onChange(this::sessionChanged);
   }
 
@@ -62,9 +63,8 @@ final class UnplacedPane {
     return table.isFocusControl();
   }
 
-  /** Every row, as a spreadsheet takes them. */
-  String text() {
-    return Tables.text(listed.stream().map(UnplacedPane::cells).toList());
+  List<List<String>> rows() {
+    return listed.stream().map(UnplacedPane::cells).toList();
   }
 
   private static List<String> cells(Plan.Unplaced left) {

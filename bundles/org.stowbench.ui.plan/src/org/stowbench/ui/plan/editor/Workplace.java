@@ -1,5 +1,6 @@
 package org.stowbench.ui.plan.editor;
 
+import java.util.Arrays;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -8,13 +9,19 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.stowbench.ui.ActiveEditor;
+import org.stowbench.ui.Background;
 import org.stowbench.ui.Ids;
 import org.stowbench.ui.Words;
 import org.stowbench.ui.plan.model.PlanFigures;
+import org.stowbench.ui.widgets.Tables;
 
 /** The editor's page for a plan that can be drawn: all its parts, laid out and joined. */
 final class Workplace {
+  private static final int STRIP_WIDTH = 136;
+  private static final int LEAST_LIST_WIDTH = 300;
+  private static final double MOST_LIST_SHARE = 0.45;
+
   private final Composite page;
   private final Session session;
   private final SashForm panes;
@@ -26,30 +33,29 @@ final class Workplace {
   private final Header header;
   private final PlanCommands commands;
 
-  Workplace(
-      Composite parent,
-      FormToolkit toolkit,
-      PlanEditor editor,
-      Session session,
-      Adjuster adjuster) {
+  /** The widths last given to the panes. Any others are the user's, and stay. */
+  private int[] shares;
+
+  private int[] widths = {};
+
+  Workplace(Composite parent, PlanEditor editor, Session session, Adjuster adjuster) {
     this.session = session;
-    page = toolkit.createComposite(parent);
+    page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
     panes = new SashForm(page, SWT.HORIZONTAL);
-    toolkit.adapt(panes);
     GridDataFactory.fillDefaults().grab(true, true).hint(300, 100).applyTo(panes);
     bins = new BinStrip(panes, session);
     picture = new LoadPane(panes, session, adjuster, bins);
     lists = new CTabFolder(panes, SWT.FLAT);
     Ids.set(lists, "plan.lists");
-    toolkit.adapt(lists);
     boxes = new BoxTable(lists, session);
     new CTabItem(lists, SWT.NONE).setControl(boxes.control());
-    unplaced = new UnplacedPane(lists, toolkit, session, adjuster);
+    unplaced = new UnplacedPane(lists, session, adjuster);
     new CTabItem(lists, SWT.NONE).setControl(unplaced.control());
     lists.setSelection(0);
-    panes.setWeights(14, 54, 32);
-    Sliders sliders = new Sliders(page, toolkit, session);
+    shares = panes.getWeights();
+
+    Sliders sliders = new Sliders(page, session);
     GridDataFactory.fillDefaults().applyTo(sliders.control());
 
     commands = new PlanCommands(editor, session, adjuster);
@@ -57,16 +63,21 @@ final class Workplace {
     commands.defineViewing(picture.viewport(), sliders);
     commands.toggle(
         "overview",
-        () -> session.exhibit().isPresent(),
+        () -> session.bins() > 1,
         this::showsAllBins,
         () -> showAllBins(!showsAllBins()));
     commands.attachMenu(picture.viewport().canvas());
     commands.attachMenu(boxes.control());
-    header = new Header(page, toolkit, editor, session, commands);
+    header = new Header(page, editor, session, commands);
     header.control().moveAbove(panes);
     GridDataFactory.fillDefaults().applyTo(header.control());
+    // The editor's handlers take over only after the page has told of its activation.
+    ActiveEditor.follow(
+        editor.getSite(), page, active -> Background.after(0, page, commands::showTicks));
     bins.onOpen(() -> showAllBins(false));
     session.onChange(this::nameLists);
+    session.onChange(this::share);
+    panes.addListener(SWT.Resize, event -> share());
     nameLists();
   }
 
@@ -83,11 +94,12 @@ final class Workplace {
   }
 
   void setFocus() {
+
     (showsAllBins() ? bins.control() : picture.viewport().canvas()).setFocus();
   }
 
   void copy() {
-    Tables.copy(page.getDisplay(), unplaced.hasFocus() ? unplaced.text() : boxes.text());
+    Tables.copy(unplaced.hasFocus() ? unplaced.rows() : boxes.rows());
   }
 
   /** Not while the keys are in a part that does not show the selected boxes. */
@@ -106,6 +118,27 @@ final class Workplace {
       panes.setMaximizedControl(all ? bins.control() : null);
       commands.update();
       setFocus();
+    }
+  }
+
+  /** The cards are for a choice of bins, and the table gets the room that its main columns need. */
+  private void share() {
+    boolean several = session.bins() > 1;
+    if (several != bins.control().getVisible()) {
+      showAllBins(false);
+      bins.control().setVisible(several);
+      panes.layout();
+    }
+    int width = panes.getClientArea().width - (several ? 2 : 1) * panes.getSashWidth();
+    if (width > 2 * STRIP_WIDTH && Arrays.equals(shares, panes.getWeights())) {
+      int list =
+          Math.min(Math.max(LEAST_LIST_WIDTH, boxes.mainWidth()), (int) (MOST_LIST_SHARE * width));
+      int[] widths = {STRIP_WIDTH, width - list - (several ? STRIP_WIDTH : 0), list};
+      if (!Arrays.equals(widths, this.widths)) {
+        this.widths = widths;
+        panes.setWeights(widths);
+        shares = panes.getWeights();
+      }
     }
   }
 

@@ -1,7 +1,6 @@
 package org.stowbench.ui.plan.model;
 
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,14 +27,6 @@ public record Selection(int bin, Set<Placement> boxes) {
   public static Selection of(Plan plan, int bin, Collection<Integer> places) {
     List<Placement> all = plan.bins().get(bin).placements();
     return new Selection(bin, places.stream().map(all::get).collect(Collectors.toSet()));
-  }
-
-  public Selection toggled(Placement box) {
-    Set<Placement> changed = new HashSet<>(boxes);
-    if (!changed.remove(box)) {
-      changed.add(box);
-    }
-    return new Selection(bin, changed);
   }
 
   /** As much of the selection as the plan has. */

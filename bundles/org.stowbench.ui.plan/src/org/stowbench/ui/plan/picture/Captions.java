@@ -10,6 +10,7 @@ import org.stowbench.render.Point;
 import org.stowbench.render.Rgb;
 import org.stowbench.render.Stage;
 import org.stowbench.render.Theme;
+import org.stowbench.ui.widgets.Widgets;
 
 /** The words on a picture, of which the renderer draws none. */
 public final class Captions {
@@ -40,7 +41,7 @@ public final class Captions {
     List<Colours.Entry> entries = colours.legend();
     int x = MARGIN;
     for (int index = 0; index < entries.size(); index++) {
-      String label = Screen.shortened(gc, entries.get(index).label(), LONGEST_LABEL);
+      String label = Widgets.shortened(gc, entries.get(index).label(), LONGEST_LABEL);
       int width = SWATCH + 4 + gc.stringExtent(label).x + 12;
       String more = "+" + (entries.size() - index) + " more";
       int reserve = index == entries.size() - 1 ? 0 : gc.stringExtent(more).x;
@@ -100,7 +101,7 @@ public final class Captions {
   /** Along the bottom edge; what is not a hint may take two lines. */
   public void note(String note, Tone tone) {
     int room = camera.width() - 2 * MARGIN;
-    String first = Screen.shortened(gc, note, room);
+    String first = Widgets.shortened(gc, note, room);
     int y = camera.height() - line - MARGIN + 2;
     int colour =
         switch (tone) {
@@ -111,7 +112,7 @@ public final class Captions {
     int space = first.lastIndexOf(' ');
     if (tone != Tone.HINT && first.endsWith("…") && space > 0) {
       text(first.substring(0, space), MARGIN, y - line, colour);
-      first = Screen.shortened(gc, note.substring(space + 1), room);
+      first = Widgets.shortened(gc, note.substring(space + 1), room);
     }
     text(first, MARGIN, y, colour);
   }

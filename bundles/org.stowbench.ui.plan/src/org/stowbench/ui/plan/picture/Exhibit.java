@@ -30,7 +30,7 @@ public final class Exhibit {
   private final Revision revision;
   private final int bin;
   private final Load load;
-  private final Colouring colouring;
+
   private final Colours colours;
   private final Scene scene;
   private final Cuboid bounds;
@@ -45,7 +45,7 @@ public final class Exhibit {
   public Exhibit(Revision revision, int bin, Colouring colouring, Theme theme) {
     this.revision = revision;
     this.bin = bin;
-    this.colouring = colouring;
+
     Problem problem = revision.problem();
     load = revision.load(bin);
     colours = colouring.apply(problem, load);
@@ -74,10 +74,6 @@ public final class Exhibit {
 
   public Load load() {
     return load;
-  }
-
-  public Colouring colouring() {
-    return colouring;
   }
 
   public Colours colours() {

@@ -2,9 +2,9 @@ package org.stowbench.ui.plan.picture;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.Color;
-import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
@@ -55,18 +55,9 @@ public final class Screen {
     return new Image(display, atZoom);
   }
 
-  /** The text, with its end cut off if it is wider than this. */
-  public static String shortened(GC gc, String text, int width) {
-    String line = text.replaceAll("\\s", " ");
-    int wide = gc.stringExtent(line).x;
-    if (wide <= width) {
-      return line;
-    }
-    int length = Math.min(line.length(), line.length() * Math.max(0, width) / wide + 1);
-    while (length > 0 && gc.stringExtent(line.substring(0, length) + "…").x > width) {
-      length--;
-    }
-    return line.substring(0, length) + "…";
+  /** A dialog for each frame would lock the user out, so this only goes to the log. */
+  public static void failed(Throwable fault) {
+    ILog.of(Screen.class).error("A plan could not be drawn", fault);
   }
 
   /** Gives a control that draws itself a name for screen readers. */

@@ -2,9 +2,8 @@ package org.stowbench.ui.plan.picture;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.BiConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -21,10 +20,11 @@ import org.stowbench.render.Point;
 import org.stowbench.render.Renderer;
 import org.stowbench.render.Scene;
 import org.stowbench.render.View;
+import org.stowbench.ui.Background;
 
 /**
- * A canvas that shows a scene. It draws on a thread of its own, always the newest state: quickly
- * while things move, and once more with smooth edges when they rest.
+ * A canvas that shows a scene. It draws off the UI thread, always the newest state: quickly while
+ * things move, and once more with smooth edges when they rest.
  */
 public final class Viewport {
   private static final int REST_MILLIS = 140;
@@ -32,8 +32,7 @@ public final class Viewport {
   private static final double MOST_ZOOM = 200;
 
   private final Canvas canvas;
-  private final ExecutorService painter =
-      Executors.newSingleThreadExecutor(task -> Threads.daemon(task, "Plan picture"));
+
   private final Renderer quick = new Renderer();
   private final Renderer smooth = new Renderer();
   private final Runnable whenAtRest = () -> draw(true);
@@ -54,12 +53,7 @@ public final class Viewport {
     Screen.name(canvas, "The load in 3D");
     canvas.addListener(SWT.Paint, event -> paint(event.gc));
     canvas.addListener(SWT.Resize, event -> resized());
-    canvas.addListener(
-        SWT.Dispose,
-        event -> {
-          painter.shutdownNow();
-          replace(null);
-        });
+    canvas.addListener(SWT.Dispose, event -> replace(null));
   }
 
   public Canvas canvas() {
@@ -176,16 +170,20 @@ public final class Viewport {
     Camera seen = camera;
     int density = Screen.density(canvas);
     Camera dense = seen.resized(seen.width() * density, seen.height() * density);
-    Threads.run(
-        painter,
+    Background.run(
         canvas,
+        "Drawing a plan",
         () -> {
           Picture picture =
               fine && density == 1
                   ? smooth.render(wanted, dense, 2, density)
                   : quick.render(wanted, dense, 1, density);
-          ImageData data = Screen.data(picture);
-          return () -> arrived(picture, seen, density, data, fine);
+          return Map.entry(picture, Screen.data(picture));
+        },
+        drawn -> arrived(drawn.getKey(), seen, density, drawn.getValue(), fine),
+        fault -> {
+          drawing = false;
+          Screen.failed(fault);
         });
   }
 

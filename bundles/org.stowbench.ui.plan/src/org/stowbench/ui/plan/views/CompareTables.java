@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Table;
 import org.stowbench.ui.Dialogs;
 import org.stowbench.ui.Ids;
 import org.stowbench.ui.Theme;
-import org.stowbench.ui.plan.editor.Tables;
 import org.stowbench.ui.plan.model.Comparison;
+import org.stowbench.ui.widgets.Tables;
 import org.stowbench.ui.widgets.Widgets;
 
 /** The conclusion of a comparison, over the figures of both plans and of both bins on show. */
@@ -71,8 +71,8 @@ final class CompareTables {
     rows = Stream.concat(fill(plans, comparison.rows()), fill(bins, ofBins)).toList();
   }
 
-  String text() {
-    return Tables.text(rows);
+  List<List<String>> rows() {
+    return rows;
   }
 
   private static Stream<List<String>> fill(Table table, List<Comparison.Row> rows) {

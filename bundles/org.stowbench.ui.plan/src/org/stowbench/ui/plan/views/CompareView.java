@@ -72,7 +72,7 @@ public final class CompareView extends ViewPart {
         });
     nameButton();
     ActiveEditor.follow(getViewSite(), parent, editor -> follow(ActivePlan.of(editor)));
-    ActivePlan.offerCopy(getViewSite(), tables::text);
+    ActivePlan.offerCopy(getViewSite(), tables::rows);
   }
 
   private Parts parts() {

@@ -15,7 +15,6 @@ import org.eclipse.swt.widgets.Label;
 import org.stowbench.core.rule.Figure;
 import org.stowbench.ui.Dialogs;
 import org.stowbench.ui.Theme;
-import org.stowbench.ui.plan.editor.Tables;
 
 /** Figures under headings, in as many columns as a wide, low view needs. */
 final class FigureSheet {
@@ -55,14 +54,13 @@ final class FigureSheet {
     }
   }
 
-  String text() {
-    return Tables.text(
-        sections.stream()
-            .flatMap(
-                section ->
-                    section.figures().stream()
-                        .map(figure -> List.of(section.heading(), figure.label(), figure.text())))
-            .toList());
+  List<List<String>> rows() {
+    return sections.stream()
+        .flatMap(
+            section ->
+                section.figures().stream()
+                    .map(figure -> List.of(section.heading(), figure.label(), figure.text())))
+        .toList();
   }
 
   private void lay() {

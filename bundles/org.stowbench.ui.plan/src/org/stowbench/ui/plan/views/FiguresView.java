@@ -37,7 +37,7 @@ public final class FiguresView extends ViewPart {
     Ids.set(made.control(), "plan.figures");
     ActiveEditor.follow(
         getViewSite(), parent, editor -> made.show(sections(ActivePlan.of(editor))));
-    ActivePlan.offerCopy(getViewSite(), made::text);
+    ActivePlan.offerCopy(getViewSite(), made::rows);
   }
 
   private static List<FigureSheet.Section> sections(Optional<PlanEditor> editor) {

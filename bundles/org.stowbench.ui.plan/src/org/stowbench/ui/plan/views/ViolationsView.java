@@ -25,8 +25,8 @@ import org.stowbench.ui.Ids;
 import org.stowbench.ui.Words;
 import org.stowbench.ui.plan.editor.PlanEditor;
 import org.stowbench.ui.plan.editor.Session;
-import org.stowbench.ui.plan.editor.Tables;
 import org.stowbench.ui.plan.model.Selection;
+import org.stowbench.ui.widgets.Tables;
 import org.stowbench.ui.widgets.Widgets;
 
 /** All that the verifier finds wrong with the active plan. Choosing a row shows its boxes. */
@@ -58,7 +58,7 @@ public final class ViolationsView extends ViewPart {
     pages = made;
     ActiveEditor.follow(getViewSite(), parent, active -> show(made, ActivePlan.of(active)));
     ActivePlan.offerCopy(
-        getViewSite(), () -> Tables.text(findings.stream().map(ViolationsView::cells).toList()));
+        getViewSite(), () -> findings.stream().map(ViolationsView::cells).toList());
   }
 
   private void show(Pages made, Optional<PlanEditor> active) {

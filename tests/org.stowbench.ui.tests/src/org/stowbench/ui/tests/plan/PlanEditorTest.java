@@ -52,6 +52,7 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -205,6 +206,31 @@ class PlanEditorTest {
     mouse(picture(), SWT.MouseUp, after);
     assertThat(boxes().getSelection()[0].getText(2)).isEqualTo("80");
     assertThat(activeEditor().isDirty()).isFalse();
+  }
+
+  @Test
+  void theMenuTicksWhatIsOnInTheActivePlan() throws IOException {
+    Path first = openStackAndTwo();
+    run("seeThrough");
+    assertThat(PlanPage.ticked()).containsExactly("See Through", "Centre of Mass and Axles");
+
+    open(write(folder, "other", ORDER, STACK_AND_TWO));
+    awaitStatus("Valid");
+    assertThat(PlanPage.ticked()).containsExactly("Centre of Mass and Axles");
+
+    open(first);
+    run("balance");
+    assertThat(PlanPage.ticked()).containsExactly("See Through");
+  }
+
+  @Test
+  void theTableShowsPlaceAndSizeInFull() throws IOException {
+    openStackAndTwo();
+    select(crate(0, 0, 0));
+
+    Rectangle size = boxes().getItem(0).getBounds(5);
+    assertThat(boxes().getColumn(5).getText()).isEqualTo("Size");
+    assertThat(size.x + size.width).isLessThanOrEqualTo(boxes().getSize().x);
   }
 
   @Test

@@ -13,12 +13,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -92,6 +95,25 @@ final class PlanPage {
 
   static void run(String command) {
     Driver.command("org.stowbench.ui.plan." + command);
+  }
+
+  /** The entries of the Plan menu that have a tick. */
+  static List<String> ticked() {
+    Menu menu =
+        Stream.of(Driver.window().getMenuBar().getItems())
+            .filter(item -> item.getText().equals("&Plan"))
+            .findFirst()
+            .orElseThrow()
+            .getMenu();
+    menu.notifyListeners(SWT.Show, new Event());
+    List<String> ticked =
+        Stream.of(menu.getItems())
+            .filter(MenuItem::getSelection)
+            .map(item -> item.getText().split("\t")[0])
+            .toList();
+    menu.notifyListeners(SWT.Hide, new Event());
+    settle();
+    return ticked;
   }
 
   static void awaitStatus(String text) {

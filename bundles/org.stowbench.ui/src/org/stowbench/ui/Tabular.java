@@ -1,4 +1,4 @@
-package org.stowbench.ui.instance.draft;
+package org.stowbench.ui;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -22,7 +22,7 @@ public final class Tabular {
           .get();
 
   /** What a spreadsheet would run as a formula, unless an apostrophe stands before it. */
-  private static final Pattern FORMULA = Pattern.compile("(?s)'*([=@]|[+-](?![\\d.]*$)).*");
+  private static final Pattern FORMULA = Pattern.compile("(?s)'*([=@]|[+-](?![\\d.]*%?$)).*");
 
   private Tabular() {}
 
