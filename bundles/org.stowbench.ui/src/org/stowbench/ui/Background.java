@@ -99,18 +99,20 @@ public final class Background {
     }
   }
 
-  /** Runs the step on the UI thread after a while, unless its owner is disposed by then. */
+  /**
+   * Runs the step on the UI thread after a while, unless its owner is disposed by then. It takes
+   * its turn among the results of jobs: SWT serves timers first, so on a busy machine a step that
+   * repeats would otherwise keep every result waiting.
+   */
   public static void after(int millis, Widget owner, Runnable step) {
+    Runnable turn =
+        () -> {
+          if (!owner.isDisposed()) {
+            step.run();
+          }
+        };
     if (!owner.isDisposed()) {
-      owner
-          .getDisplay()
-          .timerExec(
-              millis,
-              () -> {
-                if (!owner.isDisposed()) {
-                  step.run();
-                }
-              });
+      owner.getDisplay().timerExec(millis, () -> later(turn));
     }
   }
 }

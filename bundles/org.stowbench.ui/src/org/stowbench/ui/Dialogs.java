@@ -14,6 +14,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.wizard.IWizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -47,8 +48,17 @@ public final class Dialogs {
   public static void wizard(IWizard wizard) {
     WizardDialog dialog = new WizardDialog(shell(), wizard);
     dialog.setHelpAvailable(false);
-
+    dialog.create();
+    focusOnOpen(dialog.getCurrentPage().getControl());
     dialog.open();
+  }
+
+  /**
+   * Gives the focus to the first field in this part of a dialog. Under GTK, a dialog that opens
+   * with its default button disabled has no focus at all, and hears neither Tab nor Escape.
+   */
+  public static void focusOnOpen(Control part) {
+    Background.after(0, part, part::setFocus);
   }
 
   public static void error(String title, Throwable fault) {

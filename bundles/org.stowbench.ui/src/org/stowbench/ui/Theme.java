@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.e4.ui.css.swt.theme.ITheme;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jface.resource.FontDescriptor;
@@ -11,11 +12,15 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 
 /** The light and the dark theme, for whatever paints itself. */
@@ -32,6 +37,7 @@ public final class Theme {
     0x56b4e9, 0xe69f00, 0x1fbf92, 0xcc79a7, 0xee7722, 0x2a82c8, 0xcccccc, 0xf0e442
   };
   private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
+
   private static final List<Runnable> LISTENERS = new CopyOnWriteArrayList<>();
 
   private Theme() {}
@@ -68,21 +74,34 @@ public final class Theme {
     control.setData(UNSTYLED, Boolean.TRUE);
   }
 
-  /**
-   * Keeps from the style sheets what they would harm. The engine holds on to the rows of a virtual
-   * table that has gone, and then fails at the next switch of theme. And under GTK, which has dark
-   * colours of its own, a tool bar that is given a colour shows its disabled tools as enabled.
-   */
+  /** Keeps from the style sheets what they would harm. */
   public static void exemptFromStyles(Display display) {
-    boolean gtk = Util.isGtk();
     display.addFilter(
         SWT.Skin,
         event -> {
-          if (event.widget instanceof TableItem
-              || gtk && (event.widget instanceof ToolBar || event.widget instanceof ToolItem)) {
+          if (event.widget instanceof TableItem row) {
+            // The engine would hold on to the rows of a virtual table that has gone, and then fail
+            // at the next switch of theme.
+            row.setData(UNSTYLED, Boolean.TRUE);
+          } else if (Util.isGtk()
+              && isInput(event.widget)
+              && event.widget.getData(UNSTYLED) == null) {
+            // GTK has dark colours of its own, and with any others a disabled control looks
+            // enabled.
             event.widget.setData(UNSTYLED, Boolean.TRUE);
+            if (event.widget instanceof Control control) {
+              control.setForeground(null);
+              control.setBackground(null);
+            }
           }
         });
+  }
+
+  private static boolean isInput(Widget widget) {
+    return widget instanceof Text
+        ? (widget.getStyle() & SWT.BORDER) != 0
+        : Stream.of(ToolBar.class, ToolItem.class, Button.class, Combo.class)
+            .anyMatch(type -> type.isInstance(widget));
   }
 
   /** Gives the control's text a colour that follows the theme, on its parent's background. */

@@ -35,7 +35,9 @@ record Totals(String text, Map<String, String> misfits) {
     parts.add(volume(sum(items, Item::volume), draft.units()));
     BigDecimal weight = sum(items, Item::weight);
     if (weight.signum() > 0) {
-      parts.add((Words.number(weight) + " " + draft.units().weight()).strip());
+      String unit = draft.units().weight();
+      parts.add(
+          unit.isEmpty() ? "weight " + Words.number(weight) : Words.number(weight) + " " + unit);
     }
     problem.ifPresent(sound -> parts.add(bound(sound)));
     return new Totals(

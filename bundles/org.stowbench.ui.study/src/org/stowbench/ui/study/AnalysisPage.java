@@ -87,7 +87,7 @@ final class AnalysisPage extends Composite {
     GridDataFactory.fillDefaults()
         .span(1, 3)
         .grab(false, true)
-        .hint(SWT.DEFAULT, 100)
+        .hint(Widgets.widthOf(list), 100)
         .applyTo(list);
     Composite choices = Widgets.row(this, 4);
     focus = Widgets.combo(choices, "study.focus", List.of());

@@ -76,6 +76,7 @@ final class EntryDialog<T> extends TitleAreaDialog {
           scroller.reflow();
         });
     firstCheck = () -> read(reader);
+    Dialogs.focusOnOpen(form);
     return area;
   }
 

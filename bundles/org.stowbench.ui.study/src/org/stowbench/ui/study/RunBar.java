@@ -210,10 +210,8 @@ final class RunBar extends Composite {
         + session.execution().map(Execution::state).orElse("");
   }
 
+  /** An empty line keeps its place, so that the pages below do not jump. */
   private static void say(Label label, String text) {
-    if (!label.getText().equals(Dialogs.literal(text))) {
-      label.setText(Dialogs.literal(text));
-      label.requestLayout();
-    }
+    Widgets.say(label, text.isEmpty() ? " " : text);
   }
 }

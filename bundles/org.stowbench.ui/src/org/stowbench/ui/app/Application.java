@@ -37,6 +37,8 @@ public final class Application implements IApplication {
     }
     // Charts are drawn into images, and must not start a second window system.
     System.setProperty("java.awt.headless", "true");
+    // The usual disabled icon is light grey, which on a dark ground outshines an enabled one.
+    System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
     Location data = Platform.getInstanceLocation();
     Inbox inbox =
         new Inbox(Files.createDirectories(Platform.getLocation().toPath().resolve("inbox")));

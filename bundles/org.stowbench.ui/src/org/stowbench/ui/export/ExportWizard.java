@@ -8,11 +8,10 @@ import java.util.Objects;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.swt.program.Program;
 import org.stowbench.core.AtomicFiles;
-import org.stowbench.core.InputException;
-import org.stowbench.core.PluginException;
 import org.stowbench.core.exchange.Report;
 import org.stowbench.core.extension.Extension;
 import org.stowbench.core.extension.Settings;
+import org.stowbench.core.internal.Blame;
 import org.stowbench.core.verify.Verdict;
 import org.stowbench.ui.Dialogs;
 import org.stowbench.ui.Editors;
@@ -68,11 +67,10 @@ public final class ExportWizard extends Wizard {
     try {
       Settings settings = report.settings(request.parameters());
       AtomicFiles.write(request.file(), out -> report.create().write(verdict, settings, out));
-    } catch (IOException | InputException | PluginException explained) {
+    } catch (IOException explained) {
       throw new InvocationTargetException(explained);
     } catch (RuntimeException | LinkageError fault) {
-      throw new InvocationTargetException(
-          new PluginException("The report " + report.id() + " failed", fault));
+      throw new InvocationTargetException(Blame.of("The report " + report.id(), fault));
     }
   }
 }

@@ -41,6 +41,7 @@ final class RunDisplay {
   private final Label figures;
   private final ChartCanvas canvas;
   private final Label notes;
+  private List<Object> charted = List.of();
 
   RunDisplay(Composite parent) {
     bar = Widgets.stretch(new ProgressBar(parent, SWT.SMOOTH));
@@ -70,10 +71,27 @@ final class RunDisplay {
             .map(note -> note.getKey() + ": " + note.getValue())
             .collect(Collectors.joining("\n")));
     if (best.isPresent()) {
-      canvas.setChart(chart(run.orElseThrow()));
+      // Drawing is costly, and takes its time from the solver.
+      SolveRun shown = run.orElseThrow();
+      List<Object> now = List.of(shown, best.get(), shown.isRunning(), (long) shown.seconds());
+      if (!now.equals(charted)) {
+        charted = now;
+        canvas.setChart(chart(shown));
+      }
     } else {
+      charted = List.of();
       canvas.setMessage(run.isPresent() ? "" : hint);
     }
+  }
+
+  /** The text that can change the height of the display; the clock cannot. */
+  List<Object> layout() {
+    return List.of(
+        bar.getVisible(),
+        state.getVisible(),
+        failure.getText(),
+        figures.getText(),
+        notes.getText());
   }
 
   private static String state(SolveRun run) {

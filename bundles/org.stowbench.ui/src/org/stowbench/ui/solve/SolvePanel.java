@@ -157,6 +157,7 @@ final class SolvePanel {
     String id = solver().map(Extension::id).orElse(SolveChoice.DEFAULT_SOLVER);
     parametersBySolver.put(id, parameters.values());
     Solves.choose(new SolveChoice(id, parameters.values(), limits));
+    scroller.reflow();
     ask();
   }
 
@@ -195,12 +196,15 @@ final class SolvePanel {
     solve.setText(editor.map(part -> ((Solvable) part).solveLabel()).orElse("Solve"));
     solve.setEnabled(editor.isPresent() && !running && refusal.isEmpty() && !hasFault());
     stop.setEnabled(running);
+    List<Object> before = List.of(obstacle.getText(), display.layout());
     Widgets.say(obstacle, refusal);
     display.show(
         run,
         editor.isPresent()
             ? "The best plan's value and its bound appear here."
             : "Open an instance to solve it.");
-    scroller.reflow();
+    if (!before.equals(List.of(obstacle.getText(), display.layout()))) {
+      scroller.reflow();
+    }
   }
 }

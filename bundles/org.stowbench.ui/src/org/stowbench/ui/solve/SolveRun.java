@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.stowbench.core.rule.Problem;
 import org.stowbench.core.solve.Solving;
@@ -21,6 +21,7 @@ final class SolveRun {
   private static final int TICK_MILLIS = 250;
 
   private final DocumentEditor<?> origin;
+  private final Shell window;
   private final Problem problem;
   private final Optional<Path> instanceFile;
   private final SolveChoice choice;
@@ -38,6 +39,7 @@ final class SolveRun {
   /** Takes the problem from the editor, which is {@link Solvable}. */
   SolveRun(DocumentEditor<?> origin, SolveChoice choice, Runnable listener) {
     this.origin = origin;
+    window = origin.getSite().getShell();
     this.choice = choice;
     this.listener = listener;
     problem = ((Solvable) origin).problem();
@@ -119,7 +121,7 @@ final class SolveRun {
     if (isRunning()) {
       deliver();
       listener.run();
-      Display.getCurrent().timerExec(TICK_MILLIS, this::tick);
+      Background.after(TICK_MILLIS, window, this::tick);
     }
   }
 

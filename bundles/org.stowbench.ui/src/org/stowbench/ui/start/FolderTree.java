@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -59,6 +60,12 @@ final class FolderTree {
     reading = new Latest(tree);
     tree.addListener(SWT.Expand, event -> Background.later(look));
     tree.addListener(SWT.DefaultSelection, event -> open((TreeItem) event.item));
+    tree.addListener(
+        SWT.MouseMove,
+        event -> {
+          boolean onRoot = tree.getItem(new Point(event.x, event.y)) == tree.getItem(0);
+          tree.setToolTipText(onRoot ? Dialogs.literal(root.toString()) : null);
+        });
   }
 
   Path root() {
@@ -68,7 +75,7 @@ final class FolderTree {
   void show(Path folder) {
     root = folder;
     tree.removeAll();
-    tree.setToolTipText(Dialogs.literal(folder.toString()));
+
     TreeItem top = new TreeItem(tree, SWT.NONE);
     label(top, new Entry(folder, true));
     top.setExpanded(true);
@@ -101,7 +108,7 @@ final class FolderTree {
           update(tree.getItem(0), listings);
           tree.getDisplay().timerExec(PERIOD_MILLIS, look);
         },
-        fault -> tree.setToolTipText(Dialogs.message(fault)));
+        fault -> Dialogs.error("Cannot Read the Folder", fault));
   }
 
   private static Stream<TreeItem> expanded(TreeItem item) {

@@ -36,7 +36,10 @@ public final class ExtensionChooser<T> extends Composite {
     list = Ids.set(new org.eclipse.swt.widgets.List(this, SWT.BORDER | SWT.V_SCROLL), "extensions");
     list.setItems(extensions.stream().map(Extension::name).toArray(String[]::new));
     list.select(Math.max(0, extensions.stream().map(Extension::id).toList().indexOf(preferred)));
-    GridDataFactory.fillDefaults().grab(false, true).applyTo(list);
+    GridDataFactory.fillDefaults()
+        .grab(false, true)
+        .hint(Widgets.widthOf(list), SWT.DEFAULT)
+        .applyTo(list);
     scroller = new Scroller(this);
     GridDataFactory.fillDefaults().grab(true, true).hint(300, 100).applyTo(scroller);
     GridLayoutFactory.fillDefaults()

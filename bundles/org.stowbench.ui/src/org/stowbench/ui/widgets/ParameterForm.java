@@ -141,8 +141,10 @@ public final class ParameterForm extends Composite {
       GridDataFactory.swtDefaults().hint(flag ? SWT.DEFAULT : 200, SWT.DEFAULT).applyTo(control);
     }
     control.addListener(control instanceof Text ? SWT.Modify : SWT.Selection, event -> changed());
-    label.setToolTipText(Dialogs.literal(parameter.help()));
-    control.setToolTipText(Dialogs.literal(parameter.help()));
+    if (compact) {
+      Stream.of(label, control)
+          .forEach(part -> part.setToolTipText(Dialogs.literal(parameter.help())));
+    }
     fields.add(
         new Field(
             parameter,

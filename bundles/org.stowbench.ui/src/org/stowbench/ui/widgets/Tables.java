@@ -2,6 +2,8 @@ package org.stowbench.ui.widgets;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -12,6 +14,8 @@ import org.stowbench.ui.Tabular;
 
 /** Columns for tables, and their rows on the clipboard. */
 public final class Tables {
+  private static final int LEAST_WIDTH = 80;
+
   private Tables() {}
 
   public static TableColumn column(Table table, String title, int alignment, int width) {
@@ -19,6 +23,20 @@ public final class Tables {
     column.setText(title);
     column.setWidth(width);
     return column;
+  }
+
+  /** Has the last column take the room that the others leave. */
+  public static void stretchLast(Table table) {
+    table.addListener(
+        SWT.Resize,
+        event -> {
+          int last = table.getColumnCount() - 1;
+          int others =
+              Stream.of(table.getColumns()).limit(last).mapToInt(TableColumn::getWidth).sum();
+          table
+              .getColumn(last)
+              .setWidth(Math.max(LEAST_WIDTH, table.getClientArea().width - others));
+        });
   }
 
   /** Puts the rows on the clipboard as a spreadsheet takes them, unless there are none. */

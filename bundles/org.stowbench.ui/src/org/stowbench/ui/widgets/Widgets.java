@@ -1,6 +1,7 @@
 package org.stowbench.ui.widgets;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -48,7 +49,10 @@ public final class Widgets {
 
   /** Gives a paragraph its text, and hides it if that is empty. */
   public static void say(Label paragraph, String text) {
-    paragraph.setText(Dialogs.literal(text));
+    if (!paragraph.getText().equals(Dialogs.literal(text))) {
+      paragraph.setText(Dialogs.literal(text));
+      paragraph.requestLayout();
+    }
     show(paragraph, !text.isEmpty());
   }
 
@@ -65,8 +69,7 @@ public final class Widgets {
   public static Button button(Composite parent, String text, Runnable action) {
     Button button = new Button(parent, SWT.PUSH);
     button.setText(text);
-    // With a colour from the style sheets, a disabled button would look enabled.
-    Theme.keepColours(button);
+
     button.addListener(SWT.Selection, event -> action.run());
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(button);
     return button;
@@ -97,9 +100,24 @@ public final class Widgets {
 
   /** Shows the control, or hides it and frees its place. */
   public static void show(Control control, boolean visible) {
-    control.setVisible(visible);
-    ((GridData) control.getLayoutData()).exclude = !visible;
-    control.requestLayout();
+    GridData place = (GridData) control.getLayoutData();
+    if (place.exclude == visible || control.getVisible() != visible) {
+      control.setVisible(visible);
+      place.exclude = !visible;
+      control.requestLayout();
+    }
+  }
+
+  /** The width of the list's longest entry. GTK measures only the first few. */
+  public static int widthOf(org.eclipse.swt.widgets.List list) {
+    GC gc = new GC(list);
+    int widest =
+        Stream.of(list.getItems())
+            .mapToInt(text -> gc.stringExtent(text + "mm").x)
+            .max()
+            .orElse(NARROW);
+    gc.dispose();
+    return widest;
   }
 
   /** The text on one line, with its end cut off if it is wider than this. */

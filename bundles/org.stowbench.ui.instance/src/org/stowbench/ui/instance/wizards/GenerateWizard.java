@@ -11,10 +11,9 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.stowbench.core.InputException;
-import org.stowbench.core.PluginException;
 import org.stowbench.core.exchange.Generator;
 import org.stowbench.core.extension.Extension;
+import org.stowbench.core.internal.Blame;
 import org.stowbench.core.model.Instance;
 import org.stowbench.core.model.Value;
 import org.stowbench.platform.Installation;
@@ -91,13 +90,9 @@ final class GenerateWizard extends Wizard {
 
     private static List<Instance> instancesOf(
         Extension<Generator> family, Map<String, Value> values) {
-      try {
-        return List.copyOf(family.create().generate(family.settings(values)));
-      } catch (InputException | PluginException explained) {
-        throw explained;
-      } catch (RuntimeException | LinkageError fault) {
-        throw new PluginException("The generator " + family.id() + " failed", fault);
-      }
+      return Blame.on(
+          "The generator " + family.id(),
+          () -> List.copyOf(family.create().generate(family.settings(values))));
     }
   }
 }

@@ -162,7 +162,7 @@ final class ListMapping extends Composite {
               box, "import.field." + place, ItemList.FIELDS.stream().map(Field::label).toList());
       unit = Widgets.combo(box, "import.unit." + place, List.of(AUTOMATIC));
       header = Widgets.stretch(Theme.heading(new Label(box, SWT.NONE)));
-      cells = Widgets.stretch(new Label(box, SWT.NONE));
+      cells = Widgets.stretch(Theme.tint(new Label(box, SWT.NONE), Theme::foreground));
       field.addListener(SWT.Selection, event -> chosen());
       unit.addListener(SWT.Selection, event -> chosen());
     }
@@ -188,7 +188,7 @@ final class ListMapping extends Composite {
               texts.stream()
                   .map(text -> text.replace('\n', ' '))
                   .collect(Collectors.joining("\n"))));
-      cells.setEnabled(column.field() != Field.IGNORE);
+      cells.setForeground(column.field() == Field.IGNORE ? Theme.muted() : Theme.foreground());
       fit();
     }
 

@@ -39,11 +39,17 @@ final class UnplacedPane {
     table.setHeaderVisible(true);
     Tables.column(table, "Item", SWT.LEFT, 135);
     Tables.column(table, "Copies", SWT.RIGHT, 62);
-    Tables.column(table, "Reason", SWT.LEFT, 400);
+    Tables.column(table, "Reason", SWT.LEFT, 0);
+    Tables.stretchLast(table);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 50).applyTo(table);
     reason = Widgets.paragraph(pane, "");
     Ids.set(reason, "plan.unplaced.reason");
-    GridDataFactory.fillDefaults().span(2, 1).indent(6, 0).hint(100, SWT.DEFAULT).applyTo(reason);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .indent(6, 0)
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(reason);
     here = Widgets.button(pane, "Place in this bin", () -> place(false));
     GridDataFactory.swtDefaults().indent(6, 0).applyTo(here);
     elsewhere = Widgets.button(pane, "Place in…", () -> place(true));

@@ -6,19 +6,15 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import org.stowbench.core.model.PackedBin;
 import org.stowbench.core.model.Placement;
-import org.stowbench.core.model.Plan;
 import org.stowbench.core.rule.Box;
 import org.stowbench.core.rule.Load;
 import org.stowbench.core.rule.Problem;
-import org.stowbench.core.solve.Bounds;
 import org.stowbench.core.verify.Verdict;
 import org.stowbench.core.verify.Verifier;
 
@@ -45,28 +41,10 @@ public record Kept(List<PackedBin> bins, Locks locks) {
     return bins.stream().mapToLong(bin -> bin.placements().size()).sum() - locks.count();
   }
 
-  /**
-   * A plan packed around what is kept, as an answer to the whole problem. What was proved with some
-   * boxes held still is not proved of the instance, so only the instance's own bound is claimed.
-   */
+  /** A plan packed around what is kept, as an answer to the whole problem. */
   public Revision completedBy(Verdict solved) {
-
-    Problem whole = solved.problem().keeping(List.of());
-    Plan plan = solved.plan();
-    boolean partial = plan.status() == Plan.Status.PARTIAL;
-    BigDecimal bound = Bounds.of(whole);
-    boolean proved = !whole.instance().objective().prefers(bound, plan.objective());
-    Plan modest =
-        new Plan(
-            partial ? Plan.Status.PARTIAL : proved ? Plan.Status.OPTIMAL : Plan.Status.FEASIBLE,
-            plan.objective(),
-            partial ? Optional.empty() : Optional.of(bound),
-            plan.solver(),
-            plan.source(),
-            plan.bins(),
-            plan.unplaced());
-    Set<PackedBin> passed = new HashSet<>(solved.isValid() ? plan.bins() : List.of());
-    return new Revision(new Verifier(whole).verify(modest, passed), locks);
+    return new Revision(
+        new Verifier(solved.problem().keeping(List.of())).verify(solved.plan(), solved), locks);
   }
 
   private static PackedBin in(Problem problem, Load load, Set<Placement> locked) {

@@ -49,7 +49,8 @@ public final class ViolationsView extends ViewPart {
     table.setHeaderVisible(true);
     Tables.column(table, "Where", SWT.LEFT, 100);
     Tables.column(table, "Rule", SWT.LEFT, 130);
-    Tables.column(table, "What is wrong", SWT.LEFT, 720);
+    Tables.column(table, "What is wrong", SWT.LEFT, 0);
+    Tables.stretchLast(table);
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(SWT.Selection, event -> reveal(table.getSelectionIndex()));
     table.addListener(

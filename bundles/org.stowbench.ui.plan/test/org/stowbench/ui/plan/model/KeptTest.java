@@ -11,19 +11,16 @@ import static org.stowbench.ui.plan.model.Loads.select;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.stowbench.core.model.Item;
 import org.stowbench.core.model.PackedBin;
 import org.stowbench.core.model.Placement;
-import org.stowbench.core.model.Plan;
 import org.stowbench.core.model.Pose;
 import org.stowbench.core.model.RuleSpec;
 import org.stowbench.core.model.Vector;
 import org.stowbench.core.rule.Problem;
 import org.stowbench.core.solve.Plans;
-import org.stowbench.core.verify.Verifier;
 
 class KeptTest {
   @Test
@@ -63,23 +60,13 @@ class KeptTest {
   }
 
   @Test
-  void aProofAroundLockedBoxesIsNoProofForTheInstance() {
+  void aPlanAroundWhatIsKeptAnswersTheWholeProblem() {
     List<PackedBin> bins =
         List.of(pallet(crate(0, 0, 0), crate(40, 0, 0)), pallet(crate(0, 0, 0), crate(40, 0, 0)));
     Problem problem = Problem.of(instance(), Loads.CATALOG).keeping(bins);
-    BigDecimal two = BigDecimal.valueOf(2);
-    Plan proved =
-        new Plan(
-            Plan.Status.OPTIMAL,
-            two,
-            Optional.of(two),
-            Optional.empty(),
-            Optional.empty(),
-            bins,
-            List.of());
-    Revision whole = new Kept(bins, Locks.NONE).completedBy(new Verifier(problem).verify(proved));
-    assertThat(whole.plan().status()).isEqualTo(Plan.Status.FEASIBLE);
-    assertThat(whole.plan().bound()).contains(BigDecimal.ONE);
+    Revision whole = new Kept(bins, Locks.NONE).completedBy(Plans.judge(problem, bins));
+    assertThat(whole.verdict().isValid()).isTrue();
+    assertThat(whole.plan().bins()).isEqualTo(bins);
     assertThat(whole.problem().kept()).isEmpty();
   }
 }
