@@ -26,7 +26,7 @@ final class Parcels {
         new Sheet(
             "Parcel orders in more cartons than BoxPacker's",
             "Order",
-            "Items",
+            "Turning",
             "`auto`",
             "BoxPacker");
     for (Run run : evidence.runs()) {

@@ -22,7 +22,8 @@ class StudyWorkTest {
         folder.resolve("small.study.json"),
         """
         { "format": "stowbench-study/1", "solvers": [{ "solver": "auto" }], "seconds": 10,
-          "instances": [{ "generate": "mpv", "set": { "n": 3, "instances": 6 } }], "warmUp": 0 }
+          "instances": [{ "generate": "mpv", "set": { "n": 3, "instances": 6 } }],
+          "work": 100, "warmUp": 0 }
         """);
   }
 
@@ -43,11 +44,11 @@ class StudyWorkTest {
 
   @Test
   void aSamplesRunsCountForTheWholeButNotUnderOtherLimits() throws Exception {
-    work(2, 0.1).run();
-    assertThat(work(6, 0.1).runs()).hasSize(2).allMatch(run -> run.status().isComplete());
+    work(2, 3).run();
+    assertThat(work(6, 3).runs()).hasSize(2).allMatch(run -> run.status().isComplete());
     assertThat(work(6, 1).runs()).isEmpty();
 
     work(1, 1).forget();
-    assertThat(work(6, 0.1).runs()).isEmpty();
+    assertThat(work(6, 3).runs()).isEmpty();
   }
 }
