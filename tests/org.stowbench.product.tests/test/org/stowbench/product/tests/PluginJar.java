@@ -2,6 +2,7 @@ package org.stowbench.product.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -55,6 +56,24 @@ final class PluginJar {
     return declares("solvers", "<solver id='" + solverId + "' class='" + id + "." + name + "'/>");
   }
 
+  /** A lazy activator, as Eclipse's wizard writes one, that runs these statements. */
+  PluginJar activator(String body) {
+    sources.put(
+        "Activator",
+        """
+        package %s;
+        import org.osgi.framework.*;
+        public class Activator implements BundleActivator {
+          public void start(BundleContext context) { %s }
+          public void stop(BundleContext context) {}
+        }
+        """
+            .formatted(id, body));
+    return header("Bundle-Activator", id + ".Activator")
+        .header("Bundle-ActivationPolicy", "lazy")
+        .header("Import-Package", "org.osgi.framework");
+  }
+
   private PluginJar declares(String point, String element) {
     extensions
         .append("<extension point='org.stowbench.core.")
@@ -85,8 +104,10 @@ final class PluginJar {
     if (sources.isEmpty()) {
       return;
     }
+    String classPath =
+        bundle("org.stowbench.core") + File.pathSeparator + bundle("org.eclipse.osgi_");
     List<String> arguments =
-        new ArrayList<>(List.of("-proc:none", "-nowarn", "--release", "17", "-cp", core()));
+        new ArrayList<>(List.of("-proc:none", "-nowarn", "--release", "17", "-cp", classPath));
     for (Map.Entry<String, String> source : sources.entrySet()) {
       arguments.add(
           Files.writeString(classes.resolve(source.getKey() + ".java"), source.getValue())
@@ -99,9 +120,9 @@ final class PluginJar {
         .isZero();
   }
 
-  private static String core() throws IOException {
+  private static String bundle(String start) throws IOException {
     try (DirectoryStream<Path> found =
-        Files.newDirectoryStream(Product.FOLDER.resolve("plugins"), "org.stowbench.core*")) {
+        Files.newDirectoryStream(Product.FOLDER.resolve("plugins"), start + "*")) {
       return found.iterator().next().toString();
     }
   }

@@ -78,6 +78,20 @@ class PluginsTest {
   }
 
   @Test
+  void aLazyActivatorRunsOnlyWhenAnExtensionIsUsed() throws Exception {
+    String jar =
+        new PluginJar("com.example.lazy")
+            .activator("throw new IllegalStateException(\"no licence\");")
+            .solver("lazy", "")
+            .in(folder);
+    assertDone(product.run("plugins", "install", jar), "com.example.lazy");
+    Product.Result other = solveWith("auto");
+    assertDone(other, "optimal");
+    assertThat(other.err()).doesNotContain("no licence");
+    assertFails(solveWith("lazy"), 3, "The solver lazy of com.example.lazy", "no licence");
+  }
+
+  @Test
   void aCorruptJarIsRefusedWithTheReason() throws Exception {
     byte[] whole = Files.readAllBytes(Path.of(new PluginJar("com.example.cut").in(folder)));
     Files.write(folder.resolve("cut.jar"), Arrays.copyOf(whole, whole.length / 2));
