@@ -42,6 +42,9 @@ class SettingsTest {
             rule("shelves"),
             rule("shelves", "heights=5")),
         fault(
+            "the rule axle-load leaves no place",
+            rule("axle-load", "front.x=40", "front.max=9", "rear.x=90", "rear.max=9")),
+        fault(
             "balance-box and balance-pyramid leave no place",
             rule("balance-box", "z=0.6,0.9"),
             rule("balance-pyramid")),

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.stowbench.core.InputException;
 import org.stowbench.core.extension.Catalog;
 import org.stowbench.core.extension.Extension;
@@ -66,16 +65,24 @@ final class BinRules {
     }
     if (added.stream().anyMatch(Hint.MassLimit.class::isInstance)
         && MassRegion.corners(bin, hints(Hint.MassLimit.class), 0).isEmpty()) {
-      throw contradiction(
-          Hint.MassLimit.class,
-          "leave no place for the centre of mass. Widen one of them, or remove it.");
+      List<String> ids = hinting(Hint.MassLimit.class);
+      throw ids.size() > 1
+          ? contradiction(
+              ids, "leave no place for the centre of mass. Widen one of them, or remove it.")
+          : new InputException(
+              "in the bin \""
+                  + bin.id()
+                  + "\" the rule "
+                  + id
+                  + " leaves no place for the centre of mass. Fit its settings to that bin, or list the rule's bins.");
     }
   }
 
   private void addShelving(Hint.Shelving shelving) {
     if (hints(Hint.Shelving.class).size() > 1) {
       throw contradiction(
-          Hint.Shelving.class, "each set its shelves. Keep one, or give each its own bins.");
+          hinting(Hint.Shelving.class),
+          "each set its shelves. Keep one, or give each its own bins.");
     }
     BigDecimal floor = BigDecimal.ZERO;
     headroom = BigDecimal.ZERO;
@@ -86,13 +93,16 @@ final class BinRules {
     headroom = headroom.max(bin.size().z().subtract(floor));
   }
 
-  private InputException contradiction(Class<? extends Hint> about, String what) {
-    String ids =
-        rules.stream()
-            .filter(active -> active.rule().hints().stream().anyMatch(about::isInstance))
-            .map(ActiveRule::id)
-            .collect(Collectors.joining(" and "));
-    return new InputException("in the bin \"" + bin.id() + "\" the rules " + ids + " " + what);
+  private List<String> hinting(Class<? extends Hint> about) {
+    return rules.stream()
+        .filter(active -> active.rule().hints().stream().anyMatch(about::isInstance))
+        .map(ActiveRule::id)
+        .toList();
+  }
+
+  private InputException contradiction(List<String> ids, String what) {
+    return new InputException(
+        "in the bin \"" + bin.id() + "\" the rules " + String.join(" and ", ids) + " " + what);
   }
 
   List<ActiveRule> rules() {
