@@ -51,7 +51,7 @@ public final class Verifier {
   }
 
   /** Skips the bins that have passed, and adds to them those that pass now. */
-  public Verdict verify(Plan plan, Set<PackedBin> passed) {
+  private Verdict verify(Plan plan, Set<PackedBin> passed) {
     List<Finding> findings = new ArrayList<>(UnknownNames.inBins(problem, plan.bins()));
     Set<Integer> unreadable =
         findings.stream().map(finding -> finding.bin().orElseThrow()).collect(Collectors.toSet());
