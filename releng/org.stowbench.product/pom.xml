@@ -55,4 +55,37 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- With no native launcher, Tycho leaves Stowbench.app without the files that make it an application. -->
+    <profile>
+      <id>macos</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <properties>
+        <macos.contents>${project.build.directory}/products/stowbench/macosx/cocoa/aarch64/Stowbench.app/Contents</macos.contents>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <copy todir="${macos.contents}"><fileset dir="${project.basedir}/macos"/></copy>
+                    <chmod file="${macos.contents}/MacOS/stowbench" perm="755"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

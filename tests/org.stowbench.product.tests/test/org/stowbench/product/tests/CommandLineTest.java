@@ -124,6 +124,13 @@ class CommandLineTest {
   }
 
   @Test
+  void aMisspeltCommandIsNotTakenForAFileToOpen() throws Exception {
+    Product.Result result = new Product(folder).run("slove", "order.csv");
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains("Did you mean \"solve\"?");
+  }
+
+  @Test
   void theVersionIsOneLine() throws Exception {
     assertThat(new Product(folder).run("--version").out())
         .matches("Stowbench \\d+\\.\\d+\\.\\d+\\R");
