@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -80,6 +82,34 @@ class StudyReportTest {
     assertThat(text(StudyReport.TEX))
         .contains(
             "=1+1 \\textless{}b\\textgreater{}\\&\\_\\%", "i0 & c0 & \\textbf{12} & 14 & 11 \\\\");
+  }
+
+  @Test
+  void latexWrapsOnlyTheTablesThatAreWiderThanAPage() throws IOException {
+    Results results =
+        MadeUp.results(
+            folder,
+            Objective.MIN_COST,
+            List.of("a solver with α ≥ 1 and a long name", "--b"),
+            List.of(),
+            "12 14");
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    StudyReport.TEX.write(results, Measure.OBJECTIVE, out);
+    String text = out.toString(StandardCharsets.UTF_8);
+
+    assertThat(text).contains("\\ensuremath{\\alpha} \\ensuremath{\\geq} 1", "-{}-b");
+    assertThat(text(StudyReport.TEX)).contains("{longtable}{llrrr}");
+    assertThat(Stream.of(text.split("begingroup")).filter(table -> table.contains("\\linewidth")))
+        .isNotEmpty()
+        .allSatisfy(
+            table ->
+                assertThat(
+                        Pattern.compile("dimexpr([\\d.]+)")
+                            .matcher(table)
+                            .results()
+                            .mapToDouble(share -> Double.parseDouble(share.group(1)))
+                            .sum())
+                    .isBetween(0.98, 1.000001));
   }
 
   @Test

@@ -11,10 +11,19 @@ import org.stowbench.study.results.Results;
 
 /** Tables to {@code \input} into a paper. */
 final class Latex {
+  /** Symbols that names of parameters are likely to have, and that pdfLaTeX does not read. */
+  private static final String SYMBOLS = "αβγδεηθκλμπρστφχωΔΣΩ≤≥≠≈∞";
+
+  private static final List<String> COMMANDS =
+      List.of(
+          ("alpha beta gamma delta varepsilon eta theta kappa lambda mu pi rho sigma tau varphi chi"
+                  + " omega Delta Sigma Omega leq geq neq approx infty")
+              .split(" "));
+
   private Latex() {}
 
   static String text(Results results, List<Comparison> comparisons) {
-    StringBuilder text = new StringBuilder("% Needs \\usepackage{booktabs,longtable}\n");
+    StringBuilder text = new StringBuilder("% Needs \\usepackage{array,booktabs,longtable}\n");
     table(Overview.outcomes(results), results.design().name(), text);
     for (Comparison comparison : comparisons) {
       Analysis.all(comparison).forEach(table -> table(table, comparison.focus().label(), text));
@@ -30,9 +39,11 @@ final class Latex {
     }
     String head =
         "\\toprule\n" + line(table.headers().stream().map(Latex::escaped)) + "\\midrule\n";
-    text.append("\n\\begin{longtable}{")
-        .append("l".repeat(table.labels()))
-        .append("r".repeat(table.headers().size() - table.labels()))
+    LatexLayout layout = LatexLayout.of(table);
+    text.append("\n\\begingroup")
+        .append(layout.setup())
+        .append("\n\\begin{longtable}{")
+        .append(layout.columns())
         .append("}\n\\caption{")
         .append(caption)
         .append("} \\\\\n")
@@ -41,7 +52,7 @@ final class Latex {
         .append(head)
         .append("\\endhead\n");
     table.rows().forEach(row -> text.append(line(row.stream().map(Latex::entry))));
-    text.append("\\bottomrule\n\\end{longtable}\n");
+    text.append("\\bottomrule\n\\end{longtable}\n\\endgroup\n");
   }
 
   private static String line(Stream<String> cells) {
@@ -71,9 +82,19 @@ final class Latex {
             case '|' -> "\\textbar{}";
             // At the start of a row these would be read as arguments of the line break before it.
             case '[', ']', '*' -> "{" + character + "}";
-            default -> Character.isISOControl(character) ? " " : String.valueOf(character);
+            case '"' -> "{''}";
+            default -> plain(character);
           });
     }
-    return escaped.toString();
+    // Two hyphens would become a dash.
+    return escaped.toString().replaceAll("-(?=-)", "-{}");
+  }
+
+  private static String plain(char character) {
+    int symbol = SYMBOLS.indexOf(character);
+    if (symbol >= 0) {
+      return "\\ensuremath{\\" + COMMANDS.get(symbol) + "}";
+    }
+    return Character.isISOControl(character) ? " " : String.valueOf(character);
   }
 }
