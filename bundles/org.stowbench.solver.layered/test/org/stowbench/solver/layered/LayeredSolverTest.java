@@ -6,6 +6,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,6 +113,31 @@ class LayeredSolverTest {
     solving.stop();
 
     assertThat(solving.run(Progress.NONE).plan().unplaced()).isEmpty();
+  }
+
+  /** The grace for first fit is two seconds, and must not be counted from the step's start. */
+  @Test
+  void aStopAfterALongStepStillPlacesEverything() {
+    Solving solving =
+        new Solving(
+            Problem.of(slabs(), CATALOG),
+            "layered",
+            Map.of("subset", Value.of(4)),
+            Limits.ofTime(Duration.ofHours(1)).withThreads(1));
+    Progress slow =
+        new Progress() {
+          @Override
+          public void improved(Duration elapsed, Verdict verdict) {
+            if (verdict.plan().placed() == 4) {
+              CompletableFuture.runAsync(
+                      solving::stop,
+                      CompletableFuture.delayedExecutor(2_100, TimeUnit.MILLISECONDS))
+                  .join();
+            }
+          }
+        };
+
+    assertThat(solving.run(slow).plan().unplaced()).isEmpty();
   }
 
   @Test

@@ -1,6 +1,7 @@
 package org.stowbench.solver.mip.subproblem;
 
 import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import org.stowbench.core.extension.Settings;
 import org.stowbench.core.solve.Run;
@@ -15,7 +16,7 @@ public final class Stepping {
   private final Run run;
   private final boolean fromFirstFit;
   private final Budget budget;
-  private long wantedAt = System.nanoTime();
+  private OptionalLong overSince = OptionalLong.empty();
   private int byModel;
   private int byFirstFit;
   private int exhausted;
@@ -33,14 +34,14 @@ public final class Stepping {
   }
 
   /**
-   * Once a run is over, first fit completes the plan, but not for long. Ask this often. Without a
-   * time limit it is never so, in order that results repeat.
+   * Once a run is over, first fit completes the plan, but not for long. That time counts from when
+   * this is first asked then. Without a time limit it is never so, in order that results repeat.
    */
   public boolean isPastGrace() {
-    if (!run.isOver() || run.limits().time().isEmpty()) {
-      wantedAt = System.nanoTime();
+    if (overSince.isEmpty() && run.isOver() && run.limits().time().isPresent()) {
+      overSince = OptionalLong.of(System.nanoTime());
     }
-    return System.nanoTime() - wantedAt > GRACE_NANOS;
+    return overSince.isPresent() && System.nanoTime() - overSince.getAsLong() > GRACE_NANOS;
   }
 
   /** Adds to the run's summary whose work the plan is. */
