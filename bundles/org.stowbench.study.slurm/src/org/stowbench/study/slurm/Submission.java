@@ -1,5 +1,6 @@
 package org.stowbench.study.slurm;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stowbench.core.AtomicFiles;
+import org.stowbench.core.InputException;
 import org.stowbench.core.UserFolder;
 import org.stowbench.study.runner.Batch;
 
@@ -50,6 +52,16 @@ record Submission(Path folder, List<List<String>> tasks) {
             .map(keys -> String.join(" ", keys))
             .collect(Collectors.joining("\n", FORMAT + "\n", "\n")));
     return submission;
+  }
+
+  /** Slurm drops a backslash from the name of a log, and then fails to start the task. */
+  static void checkFolder(Path results) {
+    if (File.separatorChar == '/' && results.toString().contains("\\")) {
+      throw new InputException(
+          "Slurm cannot write logs into "
+              + results
+              + ", since its path has a backslash. Name another folder with --out.");
+    }
   }
 
   /** Every array that was ever prepared for that folder of results. */

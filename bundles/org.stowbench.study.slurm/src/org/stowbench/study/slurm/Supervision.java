@@ -52,6 +52,7 @@ final class Supervision {
   }
 
   void run() throws IOException, InterruptedException {
+    Submission.checkFolder(batch.folder());
     try {
       arrayLimit = slurm.arrayLimit();
     } catch (IOException silent) {

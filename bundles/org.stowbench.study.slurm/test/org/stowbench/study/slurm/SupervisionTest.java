@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -139,6 +141,16 @@ class SupervisionTest {
                 "short"));
     Commands.adapt(environment);
     assertThat(environment).isEqualTo(Map.of("SLURM_CLUSTERS", "east", "SBATCH_QOS", "long"));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aFolderThatSlurmCannotNameIsRefusedAtOnce() {
+    Cluster cluster = new Cluster(folder.resolve("a\\b"), 1);
+    assertThatThrownBy(() -> supervise(cluster))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("backslash");
+    assertThat(cluster.commands).isEmpty();
   }
 
   @Test
