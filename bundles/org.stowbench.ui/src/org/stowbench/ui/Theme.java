@@ -83,16 +83,10 @@ public final class Theme {
             // The engine would hold on to the rows of a virtual table that has gone, and then fail
             // at the next switch of theme.
             row.setData(UNSTYLED, Boolean.TRUE);
-          } else if (Util.isGtk()
-              && isInput(event.widget)
-              && event.widget.getData(UNSTYLED) == null) {
+          } else if (Util.isGtk() && isInput(event.widget)) {
             // GTK has dark colours of its own, and with any others a disabled control looks
             // enabled.
             event.widget.setData(UNSTYLED, Boolean.TRUE);
-            if (event.widget instanceof Control control) {
-              control.setForeground(null);
-              control.setBackground(null);
-            }
           }
         });
   }

@@ -58,14 +58,10 @@ record Relocation(Path from, Path to) {
   }
 
   private Shape moved(Shape shape) {
-    return new Shape(
+    return shape.withBins(
         shape.bins().stream()
             .map(bin -> new File(from.toFile(), bin).isFile() ? moved(bin) : bin)
-            .toList(),
-        shape.preset(),
-        shape.objective(),
-        shape.rotation(),
-        shape.rules());
+            .toList());
   }
 
   private String moved(String pattern) {

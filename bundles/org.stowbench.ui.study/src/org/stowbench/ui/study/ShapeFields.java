@@ -79,7 +79,8 @@ final class ShapeFields {
           .filter(rule -> !rule.equals("none"))
           .forEach(rule -> catalog.get(RuleType.POINT, rule.split(":", 2)[0].strip()));
       Shape shape =
-          new Shape(lines(bins), preset.get(), objective.get(), rotation.get(), lines(rules));
+          new Shape(lines(bins), preset.get(), objective.get(), rotation.get(), lines(rules))
+              .withBinMap(given.binMap());
       shape.options();
       return shape;
     };

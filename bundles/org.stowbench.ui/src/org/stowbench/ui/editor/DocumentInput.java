@@ -110,7 +110,7 @@ public final class DocumentInput extends PlatformObject
 
   @Override
   public String getToolTipText() {
-    return file().map(Path::toString).orElse(name + " (not saved yet)");
+    return file().map(Path::toString).orElse("Not saved yet");
   }
 
   @Override

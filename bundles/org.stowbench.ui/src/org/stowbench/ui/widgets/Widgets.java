@@ -69,6 +69,8 @@ public final class Widgets {
   public static Button button(Composite parent, String text, Runnable action) {
     Button button = new Button(parent, SWT.PUSH);
     button.setText(text);
+    // With a colour from the style sheets, a disabled button would look enabled.
+    Theme.keepColours(button);
 
     button.addListener(SWT.Selection, event -> action.run());
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(button);
