@@ -14,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.TableItem;
@@ -89,6 +90,14 @@ public final class Theme {
             event.widget.setData(UNSTYLED, Boolean.TRUE);
           }
         });
+  }
+
+  /**
+   * Has the controls made so far exempted now. A view is styled as soon as it is made, which may be
+   * before SWT has told of its controls; a layout has it tell at once.
+   */
+  public static void exemptNow(Composite view) {
+    view.layout();
   }
 
   private static boolean isInput(Widget widget) {

@@ -33,7 +33,11 @@ final class SolveRun {
   private Optional<Verdict> delivered = Optional.empty();
   private long deliveredRevision;
   private Optional<String> failure = Optional.empty();
-  private OptionalLong ended = OptionalLong.empty();
+
+  /** When the solver was done, which the UI thread may hear of much later. */
+  private volatile OptionalLong returned = OptionalLong.empty();
+
+  private boolean ended;
   private boolean abandoned;
 
   /** Takes the problem from the editor, which is {@link Solvable}. */
@@ -52,9 +56,13 @@ final class SolveRun {
     Background.run(
         "Solving " + origin.getTitle(),
         () -> {
-          Solving solving = choice.prepare(problem);
-          stopped.thenRun(solving::stop);
-          return solving.run(trace);
+          try {
+            Solving solving = choice.prepare(problem);
+            stopped.thenRun(solving::stop);
+            return solving.run(trace);
+          } finally {
+            returned = OptionalLong.of(System.nanoTime());
+          }
         },
         outcome -> {
           trace.ended(outcome);
@@ -94,7 +102,7 @@ final class SolveRun {
   }
 
   boolean isRunning() {
-    return ended.isEmpty();
+    return !ended;
   }
 
   boolean wasStopped() {
@@ -102,7 +110,7 @@ final class SolveRun {
   }
 
   double seconds() {
-    return (ended.orElse(System.nanoTime()) - started) / 1e9;
+    return (returned.orElse(System.nanoTime()) - started) / 1e9;
   }
 
   Duration limit() {
@@ -127,7 +135,7 @@ final class SolveRun {
 
   private void end() {
     deliver();
-    ended = OptionalLong.of(System.nanoTime());
+    ended = true;
     target.ifPresent(editor -> ((PlanEditing) editor).setSolving(false));
     listener.run();
   }
