@@ -14,7 +14,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.TableItem;
@@ -39,6 +38,7 @@ public final class Theme {
   };
   private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
 
+  private static final String STYLE_CLASS = "org.eclipse.e4.ui.css.CssClassName";
   private static final List<Runnable> LISTENERS = new CopyOnWriteArrayList<>();
 
   private Theme() {}
@@ -84,20 +84,28 @@ public final class Theme {
             // The engine would hold on to the rows of a virtual table that has gone, and then fail
             // at the next switch of theme.
             row.setData(UNSTYLED, Boolean.TRUE);
-          } else if (Util.isGtk() && isInput(event.widget)) {
-            // GTK has dark colours of its own, and with any others a disabled control looks
-            // enabled.
-            event.widget.setData(UNSTYLED, Boolean.TRUE);
+          } else if (isInput(event.widget)) {
+            // In time for dialogs. A view that is open at the start is styled before this event.
+            leaveToSystem(event.widget);
+            if (event.widget instanceof ToolBar bar
+                && bar.getData(STYLE_CLASS) != null
+                && isDark()) {
+              // The workbench has already given its own tool bars a pale colour, which would stay.
+              onChange(bar, () -> bar.setForeground(foreground()));
+            }
           }
         });
   }
 
   /**
-   * Has the controls made so far exempted now. A view is styled as soon as it is made, which may be
-   * before SWT has told of its controls; a layout has it tell at once.
+   * Leaves the colours of a button or a field to GTK, which has dark ones of its own. With any
+   * others it would look enabled when it is not.
    */
-  public static void exemptNow(Composite view) {
-    view.layout();
+  public static <W extends Widget> W leaveToSystem(W widget) {
+    if (Util.isGtk()) {
+      widget.setData(UNSTYLED, Boolean.TRUE);
+    }
+    return widget;
   }
 
   private static boolean isInput(Widget widget) {

@@ -58,7 +58,7 @@ final class SolvePanel {
     Widgets.label(first, "Solver");
     solverList = Widgets.combo(first, "solve.solver", List.of());
     time = Widgets.stretch(new ParameterForm(content).compact());
-    more = new Button(content, SWT.CHECK);
+    more = Theme.leaveToSystem(new Button(content, SWT.CHECK));
     more.setText("Show parameters");
     details = Widgets.row(content, 1);
     help = Theme.mute(Widgets.paragraph(details, ""));

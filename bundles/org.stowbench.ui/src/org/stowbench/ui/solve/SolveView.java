@@ -6,7 +6,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.stowbench.ui.ActiveEditor;
-import org.stowbench.ui.Theme;
 
 /** The solve panel, in the service of the active editor. */
 public final class SolveView extends ViewPart {
@@ -16,7 +15,7 @@ public final class SolveView extends ViewPart {
   public void createPartControl(@Nullable Composite given) {
     Composite parent = Objects.requireNonNull(given);
     SolvePanel made = new SolvePanel(parent);
-    Theme.exemptNow(parent);
+
     panel = Optional.of(made);
     ActiveEditor.follow(getSite(), parent, made::serve);
   }

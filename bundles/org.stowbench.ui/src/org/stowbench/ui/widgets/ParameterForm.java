@@ -114,7 +114,7 @@ public final class ParameterForm extends Composite {
     Control control;
     Supplier<String> text;
     if (flag) {
-      Button box = Ids.set(Widgets.stretch(new Button(this, SWT.CHECK)), id);
+      Button box = Ids.set(Widgets.stretch(Theme.leaveToSystem(new Button(this, SWT.CHECK))), id);
       box.setSelection(Boolean.parseBoolean(value));
       control = box;
       text = () -> Boolean.toString(box.getSelection());

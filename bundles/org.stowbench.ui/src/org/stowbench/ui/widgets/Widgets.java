@@ -57,20 +57,18 @@ public final class Widgets {
   }
 
   public static Text text(Composite parent, String id) {
-    return Ids.set(stretch(new Text(parent, SWT.BORDER)), id);
+    return Ids.set(stretch(Theme.leaveToSystem(new Text(parent, SWT.BORDER))), id);
   }
 
   public static Combo combo(Composite parent, String id, List<String> choices) {
-    Combo combo = new Combo(parent, SWT.READ_ONLY);
+    Combo combo = Theme.leaveToSystem(new Combo(parent, SWT.READ_ONLY));
     combo.setItems(choices.toArray(String[]::new));
     return Ids.set(stretch(combo), id);
   }
 
   public static Button button(Composite parent, String text, Runnable action) {
-    Button button = new Button(parent, SWT.PUSH);
+    Button button = Theme.leaveToSystem(new Button(parent, SWT.PUSH));
     button.setText(text);
-    // With a colour from the style sheets, a disabled button would look enabled.
-    Theme.keepColours(button);
 
     button.addListener(SWT.Selection, event -> action.run());
     GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(button);

@@ -25,6 +25,7 @@ import org.stowbench.ui.plan.picture.Exhibit;
 import org.stowbench.ui.plan.picture.Navigation;
 import org.stowbench.ui.plan.picture.Screen;
 import org.stowbench.ui.plan.picture.Viewport;
+import org.stowbench.ui.widgets.Widgets;
 
 /** One of the two plans of a comparison: its choice, its bin and its picture. */
 final class CompareSide {
@@ -54,8 +55,7 @@ final class CompareSide {
     this.listener = listener;
     pane = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(4).margins(2, 2).spacing(4, 2).applyTo(pane);
-    plans = new Combo(pane, SWT.READ_ONLY);
-    Ids.set(plans, id);
+    plans = Widgets.combo(pane, id, List.of());
     Screen.name(plans, "The plan to compare");
     GridDataFactory.fillDefaults().grab(true, false).hint(80, SWT.DEFAULT).applyTo(plans);
     Theme.mute(new Label(pane, SWT.NONE)).setText("Bin");
@@ -119,7 +119,7 @@ final class CompareSide {
       int bins = candidate.map(one -> one.revision().plan().bins().size()).orElse(0);
       bin.setMaximum(Math.max(1, bins));
       bin.setEnabled(bins > 1);
-      binCount.setText("of " + Words.number(bins));
+      binCount.setText(bins == 0 ? "" : "of " + Words.number(bins));
       pane.layout();
       prepare();
     }

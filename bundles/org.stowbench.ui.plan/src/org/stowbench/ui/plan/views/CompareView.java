@@ -23,7 +23,6 @@ import org.stowbench.formats.PlanJson;
 import org.stowbench.ui.ActiveEditor;
 import org.stowbench.ui.Dialogs;
 import org.stowbench.ui.Latest;
-import org.stowbench.ui.Theme;
 import org.stowbench.ui.plan.document.PlanDocument;
 import org.stowbench.ui.plan.document.PlanFiles;
 import org.stowbench.ui.plan.editor.PlanEditor;
@@ -72,7 +71,7 @@ public final class CompareView extends ViewPart {
           nameButton();
         });
     nameButton();
-    Theme.exemptNow(parent);
+
     ActiveEditor.follow(getViewSite(), parent, editor -> follow(ActivePlan.of(editor)));
     ActivePlan.offerCopy(getViewSite(), tables::rows);
   }
