@@ -2,10 +2,10 @@ package org.stowbench.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.stowbench.core.internal.MassRegion;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.rule.Hint;
 import org.stowbench.core.rule.Load;
-import org.stowbench.core.rule.MassRegion;
 import org.stowbench.core.rule.Problem;
 
 /** A load's centre of mass and the region that its rules allow, as marks for a scene. */

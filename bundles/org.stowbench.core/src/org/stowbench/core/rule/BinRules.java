@@ -9,6 +9,7 @@ import org.stowbench.core.extension.Catalog;
 import org.stowbench.core.extension.Extension;
 import org.stowbench.core.extension.Settings;
 import org.stowbench.core.internal.Blame;
+import org.stowbench.core.internal.MassRegion;
 import org.stowbench.core.model.Bin;
 import org.stowbench.core.model.Instance;
 import org.stowbench.core.model.RuleSpec;

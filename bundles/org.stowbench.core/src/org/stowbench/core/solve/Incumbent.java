@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.stowbench.core.Decimals;
 import org.stowbench.core.InputException;
+import org.stowbench.core.internal.Tally;
 import org.stowbench.core.internal.UnknownNames;
 import org.stowbench.core.model.Item;
 import org.stowbench.core.model.Objective;
@@ -25,7 +26,6 @@ import org.stowbench.core.model.PackedBin;
 import org.stowbench.core.model.Plan;
 import org.stowbench.core.rule.Problem;
 import org.stowbench.core.verify.Finding;
-import org.stowbench.core.verify.Tally;
 import org.stowbench.core.verify.Verdict;
 import org.stowbench.core.verify.Verifier;
 

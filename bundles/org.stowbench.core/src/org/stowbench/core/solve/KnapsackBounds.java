@@ -9,11 +9,11 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.stowbench.core.internal.Tally;
 import org.stowbench.core.model.Bin;
 import org.stowbench.core.model.Instance;
 import org.stowbench.core.model.Item;
 import org.stowbench.core.rule.Lattice;
-import org.stowbench.core.verify.Tally;
 
 /** Bounds for the objectives that choose among items: fractional knapsacks on volume and weight. */
 final class KnapsackBounds {

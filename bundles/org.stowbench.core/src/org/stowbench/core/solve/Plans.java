@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.stowbench.core.internal.LoadingOrder;
+import org.stowbench.core.internal.Tally;
 import org.stowbench.core.internal.UnknownNames;
 import org.stowbench.core.model.Item;
 import org.stowbench.core.model.PackedBin;
 import org.stowbench.core.model.Plan;
 import org.stowbench.core.rule.Problem;
-import org.stowbench.core.verify.Tally;
 import org.stowbench.core.verify.Verdict;
 import org.stowbench.core.verify.Verifier;
 

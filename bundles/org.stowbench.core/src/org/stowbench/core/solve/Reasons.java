@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.stowbench.core.internal.Tally;
 import org.stowbench.core.model.Bin;
 import org.stowbench.core.model.Instance;
 import org.stowbench.core.model.Item;
@@ -21,7 +22,6 @@ import org.stowbench.core.rule.Draft;
 import org.stowbench.core.rule.Hint;
 import org.stowbench.core.rule.Lattice;
 import org.stowbench.core.rule.Problem;
-import org.stowbench.core.verify.Tally;
 
 /**
  * Says why an item is not in a plan, whichever solver made it. It tries the item at the free

@@ -2,8 +2,8 @@ package org.stowbench.core.solve;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.stowbench.core.internal.Tally;
 import org.stowbench.core.model.Objective;
-import org.stowbench.core.verify.Tally;
 
 /** How good a plan is. The terms are compared in turn, and less is better. */
 record Score(List<BigDecimal> terms) {

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.stowbench.core.internal.Tally;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.model.Objective;
 import org.stowbench.core.model.PackedBin;

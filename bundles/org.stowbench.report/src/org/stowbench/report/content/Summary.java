@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stowbench.core.Decimals;
+import org.stowbench.core.internal.Tally;
 import org.stowbench.core.model.Bin;
 import org.stowbench.core.model.Instance;
 import org.stowbench.core.model.Plan;
@@ -13,7 +14,6 @@ import org.stowbench.core.model.RuleSpec;
 import org.stowbench.core.model.Units;
 import org.stowbench.core.rule.Load;
 import org.stowbench.core.verify.Finding;
-import org.stowbench.core.verify.Tally;
 import org.stowbench.core.verify.Verdict;
 
 /** The plan as a whole. */

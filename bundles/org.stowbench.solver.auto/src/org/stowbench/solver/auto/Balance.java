@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.stowbench.core.internal.MassRegion;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.rule.Hint;
-import org.stowbench.core.rule.MassRegion;
 
 /**
  * A hold's limits on the centre of mass, in floating point, for steering and for a first opinion.

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.stowbench.core.internal.MassRegion;
 import org.stowbench.core.model.Bin;
 import org.stowbench.core.model.Vector;
 import org.stowbench.core.rule.Hint;
-import org.stowbench.core.rule.MassRegion;
 
 /** Where a bin's rules allow the centre of mass. Points are in steps. */
 final class Domain {

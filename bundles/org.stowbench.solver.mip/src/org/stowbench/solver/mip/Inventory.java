@@ -6,11 +6,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToLongBiFunction;
+import org.stowbench.core.internal.Tally;
 import org.stowbench.core.model.Bin;
 import org.stowbench.core.model.Item;
 import org.stowbench.core.model.Objective;
 import org.stowbench.core.rule.Problem;
-import org.stowbench.core.verify.Tally;
 import org.stowbench.solver.mip.formulation.Scope;
 import org.stowbench.solver.mip.program.Divisors;
 

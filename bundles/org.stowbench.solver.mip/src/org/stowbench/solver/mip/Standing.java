@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.stowbench.core.Decimals;
+import org.stowbench.core.internal.Tally;
 import org.stowbench.core.model.PackedBin;
 import org.stowbench.core.rule.Problem;
 import org.stowbench.core.solve.Run;
-import org.stowbench.core.verify.Tally;
 
 /** The best plan so far. Only the solver's thread uses it. */
 final class Standing {

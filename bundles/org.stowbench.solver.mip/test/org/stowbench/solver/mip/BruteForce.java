@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.stowbench.core.Decimals;
+import org.stowbench.core.internal.Tally;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.model.Bin;
 import org.stowbench.core.model.Item;
@@ -20,7 +21,6 @@ import org.stowbench.core.model.Placement;
 import org.stowbench.core.model.Pose;
 import org.stowbench.core.model.Vector;
 import org.stowbench.core.rule.Problem;
-import org.stowbench.core.verify.Tally;
 import org.stowbench.core.verify.Verifier;
 
 /**

@@ -2,10 +2,10 @@ package org.stowbench.solver.wfbf;
 
 import java.util.Arrays;
 import java.util.List;
+import org.stowbench.core.internal.MassRegion;
 import org.stowbench.core.rule.Draft;
 import org.stowbench.core.rule.Hint;
 import org.stowbench.core.rule.Lattice;
-import org.stowbench.core.rule.MassRegion;
 
 /** The limits on a draft's centre of mass, which must hold after every box, and their apex. */
 final class Balance {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.stowbench.core.Decimals;
+import org.stowbench.core.internal.Tally;
 import org.stowbench.core.model.Bin;
 import org.stowbench.core.model.Item;
 import org.stowbench.core.model.Objective;
@@ -18,7 +19,6 @@ import org.stowbench.core.rule.Lattice;
 import org.stowbench.core.rule.Problem;
 import org.stowbench.core.solve.Plans;
 import org.stowbench.core.solve.Run;
-import org.stowbench.core.verify.Tally;
 import org.stowbench.solver.mip.formulation.Scope;
 import org.stowbench.solver.mip.program.NativeLibrary;
 

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.stowbench.core.Decimals;
+import org.stowbench.core.internal.Tally;
 import org.stowbench.core.model.PackedBin;
 import org.stowbench.core.rule.Figure;
-import org.stowbench.core.verify.Tally;
 import org.stowbench.core.verify.Verdict;
 import org.stowbench.ui.plan.model.PlanFigures;
 

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.stowbench.core.Decimals;
+import org.stowbench.core.internal.Tally;
 import org.stowbench.core.model.Instance;
 import org.stowbench.core.model.Objective;
 import org.stowbench.core.rule.Figure;
 import org.stowbench.core.verify.Figures;
-import org.stowbench.core.verify.Tally;
 import org.stowbench.core.verify.Verdict;
 
 /**

@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.stowbench.core.Decimals;
+import org.stowbench.core.internal.Tally;
 import org.stowbench.core.model.Instance;
 import org.stowbench.core.model.Objective;
 import org.stowbench.core.model.Plan;
 import org.stowbench.core.rule.Figure;
 import org.stowbench.core.verify.Figures;
-import org.stowbench.core.verify.Tally;
 import org.stowbench.core.verify.Verdict;
 import org.stowbench.ui.Words;
 

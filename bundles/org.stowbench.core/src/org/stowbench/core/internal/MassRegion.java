@@ -1,4 +1,4 @@
-package org.stowbench.core.rule;
+package org.stowbench.core.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.model.Bin;
 import org.stowbench.core.model.Vector;
+import org.stowbench.core.rule.Hint;
 
 /**
  * The convex region in which a bin's mass limits allow the centre of mass. For drawing and

@@ -1,4 +1,4 @@
-package org.stowbench.core.verify;
+package org.stowbench.core.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
