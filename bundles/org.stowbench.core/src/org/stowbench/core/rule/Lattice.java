@@ -99,7 +99,7 @@ public final class Lattice {
    * @throws InputException if the longest bin has more than {@link #MAX_STEPS} of the finest step
    */
   public static Lattice of(Problem problem) {
-    return new Lattice(problem, 0);
+    return problem.lattice(() -> new Lattice(problem, 0));
   }
 
   /** A lattice with up to this many more decimals than needed, for positions between the sizes. */
@@ -183,13 +183,19 @@ public final class Lattice {
   public Shape shape(int item, Pose pose) {
     Item source = problem.instance().items().get(item);
     Vector extent = source.extent(pose);
+    int length = steps(extent.x());
+    int width = steps(extent.y());
+    int height = steps(extent.z());
+    if (source.centreOfMass().isEmpty()) {
+      return new Shape(item, pose, length, width, height, length / 2.0, width / 2.0, height / 2.0);
+    }
     Vector centre = source.centre(pose);
     return new Shape(
         item,
         pose,
-        steps(extent.x()),
-        steps(extent.y()),
-        steps(extent.z()),
+        length,
+        width,
+        height,
         centre.x().movePointRight(decimals).doubleValue(),
         centre.y().movePointRight(decimals).doubleValue(),
         centre.z().movePointRight(decimals).doubleValue());

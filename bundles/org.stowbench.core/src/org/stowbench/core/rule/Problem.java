@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.stowbench.core.InputException;
 import org.stowbench.core.PluginException;
 import org.stowbench.core.extension.Catalog;
@@ -26,6 +28,7 @@ public final class Problem {
   private final Map<String, Integer> binIndex = new HashMap<>();
   private final List<BinRules> binRules = new ArrayList<>();
   private final List<PackedBin> kept;
+  private volatile @Nullable Lattice lattice;
 
   private Problem(Instance instance, Catalog catalog, List<PackedBin> kept) {
     this.instance = instance;
@@ -53,6 +56,16 @@ public final class Problem {
    */
   public Problem keeping(List<PackedBin> bins) {
     return new Problem(instance, catalog, bins);
+  }
+
+  /** The lattice is made once, since the bounds and the solver both need it. */
+  Lattice lattice(Supplier<Lattice> maker) {
+    Lattice known = lattice;
+    if (known == null) {
+      known = maker.get();
+      lattice = known;
+    }
+    return known;
   }
 
   public Instance instance() {

@@ -23,7 +23,7 @@ public final class Bounds {
    * @throws InputException if the problem has no {@link Lattice}
    */
   public static BigDecimal of(Problem problem) {
-    Lattice lattice = Lattice.of(problem.keeping(List.of()));
+    Lattice lattice = Lattice.of(problem.kept().isEmpty() ? problem : problem.keeping(List.of()));
     return Decimals.canonical(
         switch (problem.instance().objective()) {
           case MIN_COST -> CostBound.of(lattice);
