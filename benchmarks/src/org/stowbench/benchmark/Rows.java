@@ -23,7 +23,7 @@ final class Rows {
           Row.of("ep3d", "ep3d, n = 20, no rotation, 5 s", Totals::ep3d),
           Row.of(
               "mixed-pallets",
-              "Mixed pallets, upright, 70% support, 10 mm tolerance, 5 s, with `tidy=full`",
+              "Mixed pallets, upright, 70% support, 10 mm tolerance, 5 s",
               Pallets::mixed),
           Row.of("parcel-orders", "4,288 parcel orders in one process", Parcels::judge),
           Row.of("kho", "Kho's instances under six models, 2 s", KhoOptima::judge)

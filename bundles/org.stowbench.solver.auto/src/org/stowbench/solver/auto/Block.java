@@ -1,6 +1,7 @@
 package org.stowbench.solver.auto;
 
 import java.util.Arrays;
+import java.util.List;
 import org.stowbench.core.rule.Lattice;
 
 /** Boxes that are placed as one cuboid. */
@@ -73,7 +74,7 @@ final class Block {
           stackMass * (stack.y() + shape.massY() + (stack.alongY() - 1) * 0.5 * stack.pitchY());
       moment[2] +=
           stackMass * (stack.z() + shape.massZ() + (stack.alongZ() - 1) * 0.5 * shape.height());
-      contentsHash += stack.copies() * Hashes.mix(kind.index());
+      contentsHash += stack.copies() * kind.hash();
       layoutHash =
           Hashes.of(
               Hashes.of(layoutHash + kind.index(), stack.x(), stack.y(), stack.z())
@@ -98,9 +99,15 @@ final class Block {
   }
 
   static Block of(Hold hold, Stack stack) {
-    double spare = stack.kind().maxLoad() - (stack.alongZ() - 1) * stack.kind().mass();
+    return new Block(hold, new Stack[] {stack}, stack.strength());
+  }
+
+  /** A block of stacks none of which needs another's support. */
+  static Block of(Hold hold, List<Stack> stacks) {
     return new Block(
-        hold, new Stack[] {stack}, spare / stack.shape().length() / stack.shape().width());
+        hold,
+        stacks.toArray(Stack[]::new),
+        stacks.stream().mapToDouble(Stack::strength).min().orElseThrow());
   }
 
   static Block single(Hold hold, Kind kind, Lattice.Shape shape) {

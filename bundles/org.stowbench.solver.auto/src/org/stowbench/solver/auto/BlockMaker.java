@@ -57,6 +57,7 @@ final class BlockMaker {
   }
 
   List<Block> make(boolean joining) {
+    List<Block> layers = new ArrayList<>();
     int shapes = lot.kinds().stream().mapToInt(kind -> kind.shapes().size()).sum();
     for (int slot = 0; slot < lot.counts().length; slot++) {
       Kind kind = lot.kinds().get(slot);
@@ -70,6 +71,9 @@ final class BlockMaker {
           addStacks(kind, shape, Math.max(1, copies), Math.max(8, most / shapes));
         }
       }
+      if (joining) {
+        layers.addAll(hold.layers.blocks(kind, copies, mostHigh(kind)));
+      }
     }
     int joined = 0;
     while (joining && joined < blocks.size() && blocks.size() < most) {
@@ -77,7 +81,8 @@ final class BlockMaker {
       joined = blocks.size();
       join(fresh);
     }
-    work += 2L * blocks.size();
+    blocks.addAll(layers);
+    work += 2L * blocks.size() + hold.layers.collectWork();
     return blocks;
   }
 
@@ -91,10 +96,7 @@ final class BlockMaker {
     Stack one = Stack.of(hold, kind, shape, 1, 1, 1);
     int mostX = 1 + (hold.extent(0) - shape.length()) / one.pitchX();
     int mostY = 1 + (hold.extent(1) - shape.width()) / one.pitchY();
-    int mostZ = hold.extent(2) / shape.height();
-    if (hold.bearsLoad && kind.mass() > 0) {
-      mostZ = (int) Math.min(mostZ, 1 + kind.maxLoad() / kind.mass() + 1e-9);
-    }
+    int mostZ = Math.min(hold.extent(2) / shape.height(), mostHigh(kind));
     List<Stack> stacks = new ArrayList<>();
     for (double spread = 1;
         stacks.isEmpty() || stacks.size() > allowed;
@@ -119,6 +121,13 @@ final class BlockMaker {
         blocks.add(block);
       }
     }
+  }
+
+  /** How many copies can stand on one another without being crushed. */
+  private int mostHigh(Kind kind) {
+    return hold.bearsLoad && kind.mass() > 0
+        ? (int) (1 + kind.maxLoad() / kind.mass() + 1e-9)
+        : Integer.MAX_VALUE;
   }
 
   /** The count after this one, or 0 after the last. */

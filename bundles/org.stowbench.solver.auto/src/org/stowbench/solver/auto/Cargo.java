@@ -38,6 +38,8 @@ final class Cargo {
   /** The kept bins in their order, and then the types of bin. */
   final List<Hold> holds = new ArrayList<>();
 
+  final Groups groups;
+
   private final int[] free;
   private final int[] kindOfItem;
 
@@ -54,6 +56,7 @@ final class Cargo {
     kindOfItem = new int[free.length];
     alike().forEach(this::addKind);
     addHolds();
+    groups = Groups.of(this);
   }
 
   private List<List<Integer>> alike() {
@@ -62,7 +65,7 @@ final class Cargo {
         problem.instance().bins().stream()
             .flatMap(bin -> problem.rules(bin).stream())
             .noneMatch(active -> active.rule().hints().isEmpty());
-    Map<List<Object>, List<Integer>> groups = new LinkedHashMap<>();
+    Map<List<Object>, List<Integer>> byKey = new LinkedHashMap<>();
     for (int index = 0; index < free.length; index++) {
       if (!lattice.shapes(index).isEmpty()) {
         Item item = item(index);
@@ -77,11 +80,11 @@ final class Cargo {
                     item.stop(),
                     item.attributes())
                 : List.of(index);
-        groups.computeIfAbsent(key, unseen -> new ArrayList<>()).add(index);
+        byKey.computeIfAbsent(key, unseen -> new ArrayList<>()).add(index);
       }
     }
     record Sortable(List<Integer> items, double[] key) {}
-    return groups.values().stream()
+    return byKey.values().stream()
         .map(items -> new Sortable(items, sortKey(items)))
         .sorted((one, other) -> Arrays.compare(one.key(), other.key()))
         .map(Sortable::items)

@@ -15,19 +15,41 @@ import org.stowbench.core.rule.Lattice;
  * back in another order, and keeps the result by the rule of simulated annealing. Where every copy
  * must be placed, those that stay loose weigh more and more, until easier ones give way to them.
  */
-final class Chain {
+final class Chain implements Pursuit.Pursuer {
+  private static final int MOST_BOXES_PER_BIN = 80;
+
+  /** With this many boxes to a bin, the chains get as much work as a beam search. */
+  private static final double EVEN_BOXES_PER_BIN = 25;
+
   private static final int MOST_RUINED = 3;
   private static final int MOST_LOOSE_TRIED = 24;
   private static final int MOST_BINS_TRIED = 30;
+
+  /** The temperature where all must be placed, in full bins. */
   private static final double HEAT = 0.01;
+
+  /** The temperature at the start of a cooling for worth, in mean boxes. */
   private static final double WORTH_HEAT = 0.15;
-  private static final double PACKED = 0.2;
-  private static final double IMPATIENCE = 0.0005;
-  private static final double DISORDER = 1.2;
-  private static final double EMPTYING = 0.4;
-  private static final double FORGETTING = 0.99;
-  private static final double LOOSE_FIRST = 1.5;
+
   private static final int STEPS_PER_COOLING = 2000;
+
+  /** The weight of the bins' squared fills, and of their largest free spaces within that. */
+  private static final double PACKED = 0.6;
+
+  private static final double FREE_SPACE = 0.5;
+
+  /** What a loose box gains in urgency with each step, and the share that is kept every 100. */
+  private static final double IMPATIENCE = 0.0003;
+
+  private static final double FORGETTING = 0.99;
+
+  /** How much chance there is in the order of putting back, and the head start of loose boxes. */
+  private static final double DISORDER = 1.2;
+
+  private static final double LOOSE_FIRST = 1.5;
+
+  /** The chance that a ruined bin of a few boxes is emptied. */
+  private static final double EMPTYING = 0.4;
 
   private final Cargo cargo;
   private final Goal goal;
@@ -79,6 +101,13 @@ final class Chain {
     unitWorth = Math.max(Double.MIN_NORMAL, worth / Math.max(1, start.copies()));
   }
 
+  /** The claim on the work for any goal, where a bin holds so many boxes. */
+  static double share(double boxesPerBin) {
+    return boxesPerBin > MOST_BOXES_PER_BIN
+        ? 0
+        : Math.min(20, Math.pow(EVEN_BOXES_PER_BIN / boxesPerBin, 3));
+  }
+
   /** Takes over a load box by box, as far as it is under the ceiling. */
   private void adopt(Stowage original) {
     Stowage bin = fleet.open(fleet.empty(original.hold));
@@ -115,10 +144,8 @@ final class Chain {
     return emptiest.isPresent();
   }
 
-  /**
-   * Searches for about this much work. Returns a packing that reaches the goal, or has more worth.
-   */
-  Optional<Packing> run(Hand worker, long work, BooleanSupplier isOver) {
+  @Override
+  public Optional<Packing> run(Hand worker, long work, BooleanSupplier isOver) {
     hand = worker;
     Optional<Packing> found = Optional.empty();
     long end = hand.work() + work;
@@ -369,7 +396,10 @@ final class Chain {
         && (!bin.hold.hasCurableStranger || Loading.of(bin, hand).isPresent());
   }
 
-  /** How much worse the change has made things. Fuller bins count, as they leave others emptier. */
+  /**
+   * How much worse the change has made things. Fuller bins count, as they leave others emptier, and
+   * so does free room that is in one piece.
+   */
   private double change() {
     if (!goal.placesAll()) {
       return bestWorth < 0
@@ -377,7 +407,10 @@ final class Chain {
           : sum(fleet.dropped(), Chain::worthOf) - sum(fleet.made(), Chain::worthOf);
     }
     ToDoubleFunction<Stowage> packed =
-        bin -> bin.heft.volume() * bin.heft.volume() / bin.hold.room.capacity() / unitVolume;
+        bin ->
+            (bin.heft.volume() * bin.heft.volume() / bin.hold.room.capacity()
+                    + FREE_SPACE * bin.spaces.largestVolume())
+                / unitVolume;
     return sum(freed, this::penalty)
         - sum(placed, this::penalty)
         + PACKED * (sum(fleet.dropped(), packed) - sum(fleet.made(), packed));

@@ -20,6 +20,9 @@ import org.stowbench.core.solve.Run;
 final class Crew implements AutoCloseable {
   private static final long GRACE_NANOS = 200_000_000;
 
+  /** So little work takes long only while Java loads its classes, and is always let finish. */
+  private static final long GRACE_WORK = 3000;
+
   /** A typical pace. It is mixed into the measured one, which is misleading while Java warms up. */
   private static final double TYPICAL_WORK = 50_000;
 
@@ -169,7 +172,9 @@ final class Crew implements AutoCloseable {
     if (overSince == 0 && run.isOver()) {
       overSince = System.nanoTime();
     }
-    return overSince != 0 && System.nanoTime() - overSince > GRACE_NANOS;
+    return overSince != 0
+        && work + lead().work() > GRACE_WORK
+        && System.nanoTime() - overSince > GRACE_NANOS;
   }
 
   @Override

@@ -26,6 +26,7 @@ final class Filler {
 
   private final Crew crew;
   private final Hold hold;
+  private final List<Kind> offered;
   private final ToDoubleFunction<Kind> gain;
   private final int width;
   private final Set<Kind> passedOver = new HashSet<>();
@@ -33,6 +34,12 @@ final class Filler {
 
   /** A filler for beams of about this width, which sets how many blocks are worth making. */
   Filler(Crew crew, Hold hold, ToDoubleFunction<Kind> gain, int width) {
+    this(crew, hold, hold.cargo.kinds, gain, width);
+  }
+
+  /** A filler that looks only at some kinds, which stand in the cargo's order. */
+  Filler(Crew crew, Hold hold, List<Kind> offered, ToDoubleFunction<Kind> gain, int width) {
+    this.offered = offered;
     this.crew = crew;
     this.hold = hold;
     this.gain = gain;
@@ -85,9 +92,9 @@ final class Filler {
     BlockTable known = table;
     if (known != null) {
       Supply supply = Supply.of(known, left);
-      crew.lead().spend(left.length / 10);
+      crew.lead().spend(offered.size() / 10);
       if (supply.copies() > (width > 1 ? 0.5 : 0.25) * known.lot.total(kind -> 1)
-          || known.lot.kinds().size() == hold.cargo.kinds.size() && width == 1) {
+          || known.lot.kinds().size() == offered.size() && width == 1) {
         return supply;
       }
     }
@@ -102,7 +109,7 @@ final class Filler {
   }
 
   private List<Kind> candidates(int[] left, Stowage stowage) {
-    return hold.cargo.kinds.stream()
+    return offered.stream()
         .filter(
             kind ->
                 left[kind.index()] > 0

@@ -60,6 +60,7 @@ final class Hold {
   final int shelfThickness;
   final int shelfSlack;
   final Balance balance;
+  final Layers layers = new Layers(this);
 
   /** The number of distinct ranks in the order of unloading. */
   final int rankCount;
@@ -168,6 +169,11 @@ final class Hold {
   /** The volume of the bin itself. */
   double volume() {
     return (double) room.length() * room.width() * room.height();
+  }
+
+  /** The volume that items may take up below a height. */
+  double capacityUnder(int ceiling) {
+    return (double) extent(0) * extent(1) * Math.min(ceiling, extent(2));
   }
 
   boolean fits(Lattice.Shape shape) {

@@ -25,6 +25,11 @@ record Kind(
     double mass,
     double maxLoad,
     double worth) {
+  /** Sums of these are equal only for the same copies. */
+  long hash() {
+    return Hashes.mix(index);
+  }
+
   /** Within a cargo the index says it all, and is much faster to compare. */
   @Override
   public boolean equals(@Nullable Object other) {

@@ -1,5 +1,6 @@
 package org.stowbench.solver.auto;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.eclipse.jdt.annotation.Nullable;
@@ -7,6 +8,9 @@ import org.stowbench.core.model.PackedBin;
 
 /** A finished load of one bin that keeps every rule. Its stowage is never changed again. */
 final class Loading {
+  /** Taking copies out box by box is slow beyond so many. */
+  private static final int MOST_THINNED = 500;
+
   final Stowage stowage;
   final Hold hold;
 
@@ -30,6 +34,33 @@ final class Loading {
       return Optional.of(new Loading(stowage, null));
     }
     return new Balancer(stowage, hand).balance().map(layout -> new Loading(stowage, layout));
+  }
+
+  /**
+   * This load without the copies beyond these counts by kind, and without what the rules then
+   * refuse. There is none if no box stays.
+   */
+  Optional<Loading> within(int[] counts, Hand hand) {
+    int[] spare = counts.clone();
+    stowage.addCopies(spare, -1);
+    if (Arrays.stream(spare).allMatch(count -> count >= 0)) {
+      return Optional.of(this);
+    }
+    if (hold.hasFreeShelves || copies() > MOST_THINNED) {
+      return Optional.empty();
+    }
+    spare = counts.clone();
+    Stowage part = Stowage.start(hold, stowage.style());
+    for (Piece piece : Piece.allOf(stowage)) {
+      Block block = Block.single(hold, piece.kind(), piece.shape());
+      hand.spend(1);
+      if (spare[piece.kind().index()] > 0
+          && hand.referee(hold).admits(part, block, piece.x(), piece.y(), piece.z())) {
+        part.place(block, piece.x(), piece.y(), piece.z(), hand.scratch);
+        spare[piece.kind().index()]--;
+      }
+    }
+    return part.isBare() ? Optional.empty() : of(part, hand);
   }
 
   /** The number of boxes that are not kept. */

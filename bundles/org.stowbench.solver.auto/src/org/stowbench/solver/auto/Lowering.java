@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.stowbench.core.model.Objective;
+import org.stowbench.core.solve.Run;
 
 /**
  * Packs a bin's boxes again, lower, shorter, or into a cheaper or smaller bin. That is all of
@@ -23,6 +24,7 @@ final class Lowering implements Method {
   private final Cargo cargo;
   private final Crew crew;
   private final Champion champion;
+  private final Run run;
   private final SplittableRandom random;
   private final Map<Long, Progress> progress = new HashMap<>();
 
@@ -39,10 +41,11 @@ final class Lowering implements Method {
     private long work;
   }
 
-  Lowering(Cargo cargo, Crew crew, Champion champion, SplittableRandom random) {
+  Lowering(Cargo cargo, Crew crew, Champion champion, Run run, SplittableRandom random) {
     this.cargo = cargo;
     this.crew = crew;
     this.champion = champion;
+    this.run = run;
     this.random = random;
   }
 
@@ -52,9 +55,14 @@ final class Lowering implements Method {
     if (best.copies() == 0) {
       return 0;
     }
-    return cargo.objective == Objective.MIN_HEIGHT && best.isComplete()
-        ? 1
-        : best.isComplete() ? 0.1 : 0.01;
+    if (!best.isComplete()) {
+      return 0.01;
+    }
+    if (cargo.objective == Objective.MIN_HEIGHT) {
+      return 1;
+    }
+    // Once the objective is settled, a lone bin can only get smaller or lower.
+    return !run.isProved() ? 0.1 : best.loadings.size() == 1 ? 10 : 0.5;
   }
 
   @Override

@@ -14,7 +14,7 @@ final class Packing {
   /** The kept bins first, in their order; then the others, the fullest first. */
   final List<Loading> loadings;
 
-  private final Cargo cargo;
+  final Cargo cargo;
   private final double[] terms;
 
   Packing(Cargo cargo, List<Loading> loadings) {

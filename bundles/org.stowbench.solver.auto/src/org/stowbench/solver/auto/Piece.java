@@ -26,6 +26,10 @@ record Piece(Kind kind, Lattice.Shape shape, int x, int y, int z) {
   }
 
   int side(int axis) {
+    return side(shape, axis);
+  }
+
+  static int side(Lattice.Shape shape, int axis) {
     return axis == 0 ? shape.length() : axis == 1 ? shape.width() : shape.height();
   }
 

@@ -63,10 +63,11 @@ final class Prices implements ToDoubleFunction<Kind> {
     }
   }
 
-  /** These prices, each changed by up to a share of itself. */
-  ToDoubleFunction<Kind> shaken(double share, SplittableRandom random) {
+  /** The prices, each changed by up to a share of itself. */
+  static ToDoubleFunction<Kind> shaken(
+      ToDoubleFunction<Kind> prices, double share, SplittableRandom random) {
     long seed = random.nextLong();
     return kind ->
-        prices[kind.index()] * (1 + share * Hashes.mix(seed + kind.index()) / Long.MAX_VALUE);
+        prices.applyAsDouble(kind) * (1 + share * Hashes.mix(seed + kind.index()) / Long.MAX_VALUE);
   }
 }

@@ -39,7 +39,8 @@ final class Repacking implements Method {
     }
     Packing rest = best.replacing(places, List.of());
     List<Loading> again =
-        new Sequence(cargo, crew, prices.shaken(0.1, random), (int) width, Style::fromCorners)
+        new Sequence(
+                cargo, crew, Prices.shaken(prices, 0.1, random), (int) width, Style::fromCorners)
             .pack(rest.left(), rest.stock());
     crew.lead().spend(count);
     if (!champion.challenge(best.replacing(places, again))) {

@@ -36,7 +36,7 @@ final class Rounds implements Method {
     long before = crew.work();
     Packing none = new Packing(cargo, List.of());
     ToDoubleFunction<Kind> gain =
-        cargo.objective.placesAll() || spent == 0 ? prices : prices.shaken(0.1, random);
+        cargo.objective.placesAll() || spent == 0 ? prices : Prices.shaken(prices, 0.1, random);
     Packing packing =
         new Packing(
             cargo,

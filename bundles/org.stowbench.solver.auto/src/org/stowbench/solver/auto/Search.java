@@ -14,10 +14,13 @@ import org.stowbench.core.solve.Run;
  * at improving the best packing, each by its share of the work.
  */
 final class Search {
-  /** Brief tidying ends after this much work for each box without a gain, or the most in all. */
-  private static final long TIDYING_PER_BOX = 300;
+  /** Brief tidying ends after this much work without a gain for each box and each pair of boxes. */
+  private static final long TIDYING_PER_BOX = 150;
 
-  private static final long MOST_TIDYING = 150_000;
+  private static final long TIDYING_PER_PAIR = 10;
+
+  /** It also ends after this much work in all, which takes about a second. */
+  private static final long MOST_TIDYING = 200_000;
 
   private final Cargo cargo;
   private final Crew crew;
@@ -61,13 +64,35 @@ final class Search {
   private void addMethods(Prices prices, SplittableRandom random) {
     if (cargo.holds.size() == 1
         && (cargo.holds.get(0).stock == 1 || cargo.objective == Objective.MIN_HEIGHT)) {
-      methods.add(new OneBin(cargo, crew, champion));
+      methods.add(new OneBin(cargo, crew, champion, random.split()));
     } else {
       methods.add(new Rounds(cargo, crew, champion, prices, random.split()));
       methods.add(new Repacking(cargo, crew, champion, prices, random.split()));
     }
-    methods.add(new RuinAndRecreate(cargo, crew, champion, run, random.split()));
-    methods.add(new Lowering(cargo, crew, champion, random.split()));
+
+    methods.add(
+        new Pursuit(
+            cargo,
+            crew,
+            champion,
+            run,
+            random.split(),
+            (goal, boxes) -> Chain.share(boxes),
+            Chain::new));
+    Patterns patterns = new Patterns(cargo);
+    if (Ejection.takes(cargo)) {
+      Pursuit.Starter starter =
+          (whole, start, goal, chance, hand) -> new Ejection(patterns, start, goal, chance, hand);
+      methods.add(
+          new Pursuit(cargo, crew, champion, run, random.split(), Ejection::share, starter));
+    }
+    if (Covering.takes(cargo)) {
+      methods.add(new Covering(cargo, crew, champion, run, patterns, random.split()));
+    }
+    if (Exhaustion.takes(cargo)) {
+      methods.add(new Exhaustion(cargo, crew, champion, run));
+    }
+    methods.add(new Lowering(cargo, crew, champion, run, random.split()));
   }
 
   /**
@@ -114,6 +139,7 @@ final class Search {
       return false;
     }
     crew.allowOnly(MOST_TIDYING);
-    return champion.workWithoutGain() > TIDYING_PER_BOX * champion.best().copies();
+    long boxes = champion.best().copies();
+    return champion.workWithoutGain() > (TIDYING_PER_BOX + TIDYING_PER_PAIR * boxes) * boxes;
   }
 }

@@ -1,7 +1,6 @@
 package org.stowbench.solver.auto;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.stowbench.core.model.Objective;
 
 /** Packs bins one after another, each as full as a beam of one width gets it. */
@@ -20,6 +20,7 @@ final class Sequence {
   private final Function<Hold, Style> style;
   private final Map<Hold, Filler> fillers = new HashMap<>();
   private final List<Loading> loadings = new ArrayList<>();
+  private List<Kind> offered = List.of();
   private int[] left = new int[0];
   private int[] stock = new int[0];
   private double gainLeft;
@@ -41,11 +42,7 @@ final class Sequence {
   List<Loading> pack(int[] copies, int[] bins) {
     left = copies.clone();
     stock = bins.clone();
-    copiesLeft = Arrays.stream(left).asLongStream().sum();
-    gainLeft =
-        cargo.kinds.stream()
-            .mapToDouble(kind -> left[kind.index()] * gain.applyAsDouble(kind))
-            .sum();
+    turnTo(cargo.kinds);
     for (Hold hold : cargo.holds) {
       if (hold.kept.isPresent() && stock[hold.index] > 0) {
         boolean staysAsItIs = copiesLeft == 0 || crew.isOver();
@@ -56,7 +53,37 @@ final class Sequence {
         stock[hold.index] = 0;
       }
     }
-    while (copiesLeft > 0
+    List<Kind> mixers = cargo.groups.mixers();
+    for (List<Kind> group : cargo.groups.apart()) {
+      if (hasCopies(group) && !crew.isOver()) {
+        turnTo(
+            Stream.concat(group.stream(), mixers.stream())
+                .sorted(Comparator.comparingInt(Kind::index))
+                .toList());
+        packUp(group);
+      }
+    }
+    turnTo(mixers);
+    packUp(mixers);
+    return loadings;
+  }
+
+  private boolean hasCopies(List<Kind> kinds) {
+    return kinds.stream().anyMatch(kind -> left[kind.index()] > 0);
+  }
+
+  /** Fills the next bins from these kinds alone. */
+  private void turnTo(List<Kind> kinds) {
+    offered = kinds;
+    fillers.clear();
+    copiesLeft = kinds.stream().mapToLong(kind -> left[kind.index()]).sum();
+    gainLeft =
+        kinds.stream().mapToDouble(kind -> left[kind.index()] * gain.applyAsDouble(kind)).sum();
+  }
+
+  /** Fills bins until these kinds are packed, or no more can be. */
+  private void packUp(List<Kind> kinds) {
+    while (hasCopies(kinds)
         && !crew.isOver()
         && (cargo.objective != Objective.MIN_HEIGHT || loadings.isEmpty())) {
       Optional<Loading> next = next();
@@ -68,12 +95,11 @@ final class Sequence {
         use(next.get());
       }
     }
-    return loadings;
   }
 
   private Beam start(Hold hold) {
     return fillers
-        .computeIfAbsent(hold, unseen -> new Filler(crew, hold, gain, width))
+        .computeIfAbsent(hold, unseen -> new Filler(crew, hold, offered, gain, width))
         .start(style.apply(hold), left, better -> {});
   }
 

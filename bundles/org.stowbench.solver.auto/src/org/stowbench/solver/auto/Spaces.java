@@ -72,6 +72,14 @@ final class Spaces {
     return (double) extent(space, 0) * extent(space, 1) * extent(space, 2);
   }
 
+  double largestVolume() {
+    double largest = 0;
+    for (int space = 0; space < count; space++) {
+      largest = Math.max(largest, volume(space));
+    }
+    return largest;
+  }
+
   /** The length of the ground along x or y. */
   int groundExtent(int space, int axis) {
     return bound(space, GROUND + 2 + axis) - bound(space, GROUND + axis);

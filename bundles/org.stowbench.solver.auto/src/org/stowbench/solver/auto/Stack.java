@@ -1,5 +1,7 @@
 package org.stowbench.solver.auto;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.stowbench.core.rule.Lattice;
 
 /**
@@ -34,6 +36,38 @@ record Stack(
 
   Stack moved(int dx, int dy, int dz) {
     return new Stack(kind, shape, alongX, alongY, alongZ, pitchX, pitchY, x + dx, y + dy, z + dz);
+  }
+
+  /** This stack with so many times the copies along an axis. */
+  Stack repeated(int axis, int times) {
+    return new Stack(
+        kind,
+        shape,
+        alongX * (axis == 0 ? times : 1),
+        alongY * (axis == 1 ? times : 1),
+        alongZ * (axis == 2 ? times : 1),
+        pitchX,
+        pitchY,
+        x,
+        y,
+        z);
+  }
+
+  /** Each copy as a stack of its own, the lower ones first. */
+  Stream<Stack> singles() {
+    Stack first = new Stack(kind, shape, 1, 1, 1, pitchX, pitchY, x, y, z);
+    return IntStream.range(0, copies())
+        .mapToObj(
+            copy ->
+                first.moved(
+                    copy % alongX * pitchX,
+                    copy / alongX % alongY * pitchY,
+                    copy / alongX / alongY * shape.height()));
+  }
+
+  /** The weight per area that its top can still bear. */
+  double strength() {
+    return (kind.maxLoad() - (alongZ - 1) * kind.mass()) / shape.length() / shape.width();
   }
 
   int copies() {

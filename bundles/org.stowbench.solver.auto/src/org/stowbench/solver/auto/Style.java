@@ -1,5 +1,7 @@
 package org.stowbench.solver.auto;
 
+import java.util.SplittableRandom;
+
 /**
  * In which order a bin fills up, and how much of it may be used.
  *
@@ -12,6 +14,7 @@ package org.stowbench.solver.auto;
 record Style(int twoSided, float pullX, float pullZ, int front, int ceiling) {
   private static final float PULL_TO_THE_BACK = 2;
   private static final float PULL_DOWN = 5;
+  private static final double MOST_VARIED = 5;
 
   /**
    * From every corner that the rules allow. It gathers the free room in the middle, so it is
@@ -31,6 +34,16 @@ record Style(int twoSided, float pullX, float pullZ, int front, int ceiling) {
   static Style fromOrigin(Hold hold) {
     Style corners = fromCorners(hold);
     return new Style(0, corners.pullX, corners.pullZ, corners.front, corners.ceiling);
+  }
+
+  /** A style like this one, with other pulls, and perhaps from one side only along some axes. */
+  Style varied(SplittableRandom random) {
+    return new Style(
+        twoSided & (random.nextInt(8) | random.nextInt(8)),
+        pullX * (float) Math.pow(MOST_VARIED, random.nextDouble(-1, 1)),
+        pullZ * (float) Math.pow(MOST_VARIED, random.nextDouble(-1, 1)),
+        front,
+        ceiling);
   }
 
   Style within(int length, int height) {

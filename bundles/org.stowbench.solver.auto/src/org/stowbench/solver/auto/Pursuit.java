@@ -7,44 +7,78 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.stowbench.core.model.Objective;
 import org.stowbench.core.solve.Run;
 
-/** Runs a {@link Chain} on each thread. It is the strongest method where a bin holds few boxes. */
-final class RuinAndRecreate implements Method {
+/**
+ * Sets {@link Goal}s beyond the champion, and runs a local search for them on each thread. That is
+ * the strongest method where a bin holds few boxes.
+ */
+final class Pursuit implements Method {
   private static final long MOST_WORK_PER_TURN = 20_000;
   private static final int TURNS_PER_RESTART = 50;
   private static final int MOST_COPIES = 5000;
-  private static final int MOST_BOXES_PER_BIN = 80;
-
-  /** With this many boxes to a bin, the method gets as much work as a beam search. */
-  private static final double EVEN_BOXES_PER_BIN = 25;
 
   private final Cargo cargo;
   private final Crew crew;
   private final Champion champion;
   private final Run run;
   private final SplittableRandom random;
-  private final Map<Goal, List<Chain>> chains = new HashMap<>();
+
+  /** The claim on the work for a goal, by the boxes that a bin holds. */
+  private final ToDoubleBiFunction<Goal, Double> claim;
+
+  private final Starter starter;
+  private final Map<Goal, List<Pursuer>> teams = new HashMap<>();
   private long turns;
 
-  RuinAndRecreate(Cargo cargo, Crew crew, Champion champion, Run run, SplittableRandom random) {
+  /** One thread's local search. */
+  interface Pursuer {
+    /**
+     * Searches for about this much work. Returns a packing that reaches the goal, or has more
+     * worth.
+     */
+    Optional<Packing> run(Hand hand, long work, BooleanSupplier isOver);
+
+    /** Trades what it has learnt with other methods. The leading thread calls it after each run. */
+    default void confer() {}
+  }
+
+  @FunctionalInterface
+  interface Starter {
+    Pursuer start(Cargo cargo, Packing start, Goal goal, SplittableRandom random, Hand hand);
+  }
+
+  Pursuit(
+      Cargo cargo,
+      Crew crew,
+      Champion champion,
+      Run run,
+      SplittableRandom random,
+      ToDoubleBiFunction<Goal, Double> claim,
+      Starter starter) {
     this.cargo = cargo;
     this.crew = crew;
     this.champion = champion;
     this.run = run;
     this.random = random;
+    this.claim = claim;
+    this.starter = starter;
   }
 
   @Override
   public double share() {
-    Packing best = champion.best();
-    double perBin = best.loadings.stream().mapToInt(Loading::copies).average().orElse(1);
-    if (best.copies() > MOST_COPIES || perBin > MOST_BOXES_PER_BIN || goals().isEmpty()) {
-      return 0;
-    }
-    return Math.min(20, Math.pow(EVEN_BOXES_PER_BIN / Math.max(1, perBin), 3));
+    return champion.best().copies() > MOST_COPIES
+        ? 0
+        : goals().stream().mapToDouble(this::claimFor).max().orElse(0);
+  }
+
+  private double claimFor(Goal goal) {
+    double perBin = champion.best().loadings.stream().mapToInt(Loading::copies).average().orElse(1);
+    return claim.applyAsDouble(goal, Math.max(1, perBin));
   }
 
   private List<Goal> goals() {
@@ -69,6 +103,11 @@ final class RuinAndRecreate implements Method {
         && cargo.holds.size() > 1) {
       goals.add(Goal.moreWorth(cargo));
     }
+    goals.removeIf(
+        goal ->
+            claimFor(goal) == 0
+                || cargo.holds.stream()
+                    .noneMatch(hold -> goal.allows(hold.cost, hold.volume(), 1)));
     return goals;
   }
 
@@ -76,13 +115,14 @@ final class RuinAndRecreate implements Method {
   public void advance() {
     List<Goal> goals = goals();
     Goal goal = goals.get((int) (turns++ % goals.size()));
-    chains.keySet().retainAll(goals);
+    teams.keySet().retainAll(goals);
     Packing start = champion.best();
-    List<Chain> team =
-        chains.computeIfAbsent(
+    List<Pursuer> team =
+        teams.computeIfAbsent(
             goal,
             unseen ->
-                Stream.generate(() -> new Chain(cargo, start, goal, random.split(), crew.lead()))
+                Stream.generate(
+                        () -> starter.start(cargo, start, goal, random.split(), crew.lead()))
                     .limit(crew.size())
                     .toList());
     long work = Math.min(MOST_WORK_PER_TURN, 500 * turns);
@@ -91,14 +131,16 @@ final class RuinAndRecreate implements Method {
     crew.forEach(
         team.size(),
         (hand, index) -> found.set(index, team.get(index).run(hand, work, crew::isOver)));
+    team.forEach(Pursuer::confer);
     boolean hasGained = false;
     for (Optional<Packing> packing : found) {
       hasGained |= packing.isPresent() && champion.challenge(packing.get());
     }
     if (goal.placesAll()
         ? found.stream().anyMatch(Optional::isPresent)
+            || cargo.holds.size() > 1 && turns % TURNS_PER_RESTART == 0
         : !hasGained && turns % TURNS_PER_RESTART == 0) {
-      chains.remove(goal);
+      teams.remove(goal);
     }
   }
 }
