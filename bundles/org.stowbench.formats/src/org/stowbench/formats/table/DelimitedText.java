@@ -65,7 +65,7 @@ final class DelimitedText {
                 line ->
                     "The file is not Unicode, and was read as Western European (windows-1252). If the names on line "
                         + line
-                        + " look wrong, give --encoding.")
+                        + " look wrong, save the file as UTF-8 or give --encoding.")
             .toList();
     return new Table(input.name(), "", table.rows(), Optional.of(separator), notes);
   }

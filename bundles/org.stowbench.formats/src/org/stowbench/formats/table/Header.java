@@ -35,6 +35,13 @@ record Header(List<String> words, Optional<Unit> unit) {
   private static final Pattern AXES =
       Pattern.compile("(?<=.{4})(lx?[wbla]x?[had]|wx?dx?h|bx?tx?h)$");
 
+  /** A quantity that says what it counts, as in {@code Anzahl Kartons} or {@code Qty (cases)}. */
+  private static final Pattern PACKAGE_COUNT =
+      Pattern.compile(
+          "(quantity|qty|anzahl|menge|quantite|qte|nombre|nbre|nb|cantidad|aantal)(of|in|der?|en)?"
+              + "(cartons|ctns|boxes|cases|packages|parcels|kartons|kisten|pakete|packstucke|[ck]olli"
+              + "|colis|caisses|cajas|bultos|dozen)");
+
   /** A field that a header may stand for, and how well: less is better. */
   record Match(Field field, int rank) {}
 
@@ -55,6 +62,10 @@ record Header(List<String> words, Optional<Unit> unit) {
             .replace('×', 'x');
     List<String> words =
         new ArrayList<>(WORD.matcher(lower).results().map(MatchResult::group).toList());
+    if (countsPackages(words)) {
+      // The "in" of "Qty in cases" is no unit.
+      return new Header(words, Optional.empty());
+    }
     for (int i = words.size() - 1; i >= 0; i--) {
       String word = words.get(i);
       Optional<Unit> unit = Unit.find(word);
@@ -69,6 +80,10 @@ record Header(List<String> words, Optional<Unit> unit) {
       }
     }
     return new Header(words, Optional.empty());
+  }
+
+  private static boolean countsPackages(List<String> words) {
+    return PACKAGE_COUNT.matcher(String.join("", words)).matches();
   }
 
   String key() {
@@ -86,6 +101,7 @@ record Header(List<String> words, Optional<Unit> unit) {
             : LOOSE;
     return match(vocabulary, key(), 0)
         .or(() -> match(vocabulary, AXES.matcher(key()).replaceFirst(""), 0))
+        .or(() -> countsPackages(words) ? match(vocabulary, "quantity", LOOSE) : Optional.empty())
         .or(() -> match(vocabulary, core, inner))
         .or(
             () ->

@@ -192,7 +192,12 @@ public final class ItemList {
     if (!binWeights.isEmpty() && weights.isAssumed()) {
       Plausibility.checkWeights(file, instance);
     }
-    List<String> notes = new ArrayList<>(layout.table().notes());
+    List<String> notes = new ArrayList<>();
+    // First, since a quantity that was not recognised leaves most of an order behind.
+    if (!layout.has(Field.QUANTITY)) {
+      notes.add("No column gives a quantity, so each row is one item.");
+    }
+    notes.addAll(layout.table().notes());
     notes.addAll(columnNotes(layout));
     Stream.of(lengths, weights).forEach(scale -> scale.note().ifPresent(notes::add));
     notes.addAll(records.remarks().notes());
@@ -257,9 +262,6 @@ public final class ItemList {
         && items.stream().anyMatch(item -> item.weight().signum() == 0)) {
       notes.add(
           "Warning: items without a weight may be put on fragile ones. Give every item its weight.");
-    }
-    if (!layout.has(Field.QUANTITY)) {
-      notes.add("No column gives a quantity, so each row is one item.");
     }
     long orders = items.stream().flatMap(item -> item.group().stream()).distinct().count();
     if (layout.has(Field.ORDER) && orders > 1) {

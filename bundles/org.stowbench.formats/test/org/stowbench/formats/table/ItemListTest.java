@@ -78,6 +78,28 @@ class ItemListTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Anzahl Kartons",
+        "Menge in Kolli",
+        "Qty (cases)",
+        "Quantity of boxes",
+        "Nombre de colis",
+        "Cantidad de cajas",
+        "Aantal dozen"
+      })
+  void aQuantityMaySayWhatItCounts(String header) {
+    String text = "SKU,L,W,H," + header + ",Weight / Thé,40.5,30,20,3,1.5";
+    assertThat(instance(text, PALLET).items()).containsExactly(TEA);
+  }
+
+  @Test
+  void aMissingQuantityIsTheFirstNote() {
+    assertThat(read("SKU,L,W,H,Wanted / tea,40,30,20,3", PALLET).notes().get(0))
+        .startsWith("No column gives a quantity");
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
   void inAnyUsualEncoding(String encoding) {
     byte[] bytes =
@@ -85,7 +107,7 @@ class ItemListTest {
             .getBytes(Charset.forName(encoding));
     Reading reading = Samples.INPUTS.read(Samples.file(folder, bytes), PALLET);
     assertThat(reading.instances().get(0).items()).containsExactly(TEA);
-    assertThat(reading.notes().toString().contains("--encoding"))
+    assertThat(reading.notes().toString().contains("as UTF-8 or give --encoding"))
         .isEqualTo(encoding.startsWith("windows"));
   }
 
