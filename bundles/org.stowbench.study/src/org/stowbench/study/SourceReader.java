@@ -2,6 +2,7 @@ package org.stowbench.study;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -77,7 +78,10 @@ final class SourceReader {
               "The generator " + generator.id(),
               () -> List.copyOf(generator.create().generate(generator.settings(given))));
       String label = Sweep.label(generator.id(), given);
-      for (Named one : chosen(source, all, label, label, label)) {
+      // How many instances there are says nothing of their class.
+      Map<String, Value> kind = new LinkedHashMap<>(given);
+      kind.remove("instances");
+      for (Named one : chosen(source, all, label, label, Sweep.label(generator.id(), kind))) {
         String group = one.group();
         for (Map.Entry<String, Value> setting : given.entrySet()) {
           group = group.replace("{" + setting.getKey() + "}", setting.getValue().text());

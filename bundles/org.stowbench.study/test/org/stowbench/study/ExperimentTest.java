@@ -93,6 +93,13 @@ class ExperimentTest {
   }
 
   @Test
+  void aGeneratedClassIsNamedWithoutTheNumberOfInstances() {
+    assertThat(names("{'generate': 'mpv', 'set': {'n': 10, 'instances': 2}}"))
+        .hasSize(2)
+        .allMatch(name -> name.startsWith("mpv n=10/"));
+  }
+
+  @Test
   void theDataFolderIsNamedApart() {
     assertThat(
             workshop
