@@ -117,6 +117,9 @@ final class Covering implements Method {
     ToDoubleFunction<Kind> shaken = Prices.shaken(price, hasGained ? 0 : SHAKE, random);
     hasGained = false;
     for (Hold hold : cargo.holds) {
+      if (crew.isOver()) {
+        break;
+      }
       double filling = (FILLING * hold.cost + Double.MIN_NORMAL) / hold.volume();
       new Filler(
               crew, hold, kind -> shaken.applyAsDouble(kind) + filling * kind.volume(), (int) width)
@@ -142,6 +145,9 @@ final class Covering implements Method {
     while (taken.size() > before && program.solve(left, stock) && couldWin(cost + program.cost())) {
       before = taken.size();
       for (Loading chosen : round(program.solution(), taken.isEmpty())) {
+        if (crew.isOver()) {
+          return;
+        }
         Optional<Loading> loading = chosen.within(left, crew.lead());
         if (loading.isPresent() && stock[chosen.hold.index] > 0) {
           taken.add(loading.get());

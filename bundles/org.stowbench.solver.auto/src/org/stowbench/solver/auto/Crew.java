@@ -150,6 +150,11 @@ final class Crew implements AutoCloseable {
     allowedWork = Math.min(allowedWork, work + moreWork);
   }
 
+  /** The work that a limit on work still allows. */
+  long allowanceLeft() {
+    return Math.max(0, allowedWork - work);
+  }
+
   /** The work that is left; under a time limit, by the pace so far. */
   double workLeft() {
     double elapsed = System.nanoTime() - start;
@@ -159,7 +164,7 @@ final class Crew implements AutoCloseable {
             : (work + TYPICAL_WORK)
                 * (allowedNanos - reservedNanos - elapsed)
                 / (elapsed + TYPICAL_NANOS);
-    return Math.max(0, Math.min(byTime, allowedWork - work));
+    return Math.max(0, Math.min(byTime, allowanceLeft()));
   }
 
   /** Whether the search must end. Any thread may ask. */

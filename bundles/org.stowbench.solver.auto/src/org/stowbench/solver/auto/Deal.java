@@ -10,6 +10,10 @@ import org.stowbench.core.model.Objective;
 /** One search through the ways to deal boxes out to bins, the largest box first. */
 final class Deal {
   private static final int LEFT_OUT = Integer.MAX_VALUE;
+
+  /** Volumes are rounded, so they prune only by more than this share. */
+  private static final double ROUNDING = 1e-9;
+
   private static final int NODES_PER_WORK = 4;
 
   private static final int MOST_PUZZLE_NODES = 30_000;
@@ -69,8 +73,7 @@ final class Deal {
     if (++nodes % NODES_PER_WORK == 0) {
       crew.lead().spend(1);
     }
-    if (crew.lead().work() > lastWork || crew.isOver()) {
-      isRefuted = false;
+    if (isOutOfWork()) {
       return true;
     }
     if (!standing.beats(toBeat) || lacksRoom(box, standing, free)) {
@@ -94,9 +97,15 @@ final class Deal {
     return deal(box + 1, standing.without(kind), free);
   }
 
+  private boolean isOutOfWork() {
+    boolean isOut = crew.lead().work() > lastWork || crew.isOver();
+    isRefuted &= !isOut;
+    return isOut;
+  }
+
   /** Whether the rest is more than the open bins hold, and neither a new bin nor a loss will do. */
   private boolean lacksRoom(int box, Standing standing, double free) {
-    double excess = volumeFrom[box] * (1 - 1e-9) - free;
+    double excess = volumeFrom[box] * (1 - ROUNDING) - free;
     if (excess <= 0) {
       return false;
     }
@@ -120,7 +129,12 @@ final class Deal {
         stock[index]--;
         holds.add(hold);
         bins.add(new ArrayList<>());
-        ends = put(box, bins.size() - 1, standing.with(hold), free + hold.capacityUnder(ceiling));
+        ends =
+            put(
+                box,
+                bins.size() - 1,
+                standing.with(hold),
+                free + hold.capacityUnder(ceiling) * (1 + ROUNDING));
         bins.remove(bins.size() - 1);
         holds.remove(holds.size() - 1);
         stock[index]++;
@@ -130,6 +144,9 @@ final class Deal {
   }
 
   private boolean put(int box, int bin, Standing standing, double free) {
+    if (isOutOfWork()) {
+      return true;
+    }
     List<Kind> contents = bins.get(bin);
     contents.add(boxes.get(box));
     binOfBox[box] = bin;
@@ -145,7 +162,7 @@ final class Deal {
   private boolean load() {
     isRefuted = false;
     List<Loading> loadings = new ArrayList<>();
-    for (int bin = 0; bin < bins.size() && loadings.size() == bin; bin++) {
+    for (int bin = 0; bin < bins.size() && loadings.size() == bin && !isOutOfWork(); bin++) {
       puzzles.load(holds.get(bin), ceiling, bins.get(bin), puzzleNodes).ifPresent(loadings::add);
     }
     if (loadings.size() == bins.size()) {

@@ -6,7 +6,7 @@ import org.stowbench.core.solve.Run;
 
 /**
  * For a handful of boxes: tries every way to deal them out to bins that would beat the champion. If
- * none of them fits even with the rules set aside, the champion is proved best. Each turn starts
+ * none of them fits by size, weight and group alone, the champion is proved best. Each turn starts
  * afresh with more patience, and with what the earlier ones have learnt.
  */
 final class Exhaustion implements Method {
@@ -51,7 +51,7 @@ final class Exhaustion implements Method {
       return;
     }
     Deal deal = new Deal(cargo, puzzles, champion.best(), forVolume, crew);
-    Optional<Packing> better = deal.search(patience);
+    Optional<Packing> better = deal.search(Math.min(patience, crew.allowanceLeft()));
     if (better.isPresent()) {
       isExhausted = !champion.challenge(better.get());
     } else if (deal.isRefuted()) {

@@ -3,7 +3,7 @@ package org.stowbench.solver.auto;
 import org.stowbench.core.model.Objective;
 
 /**
- * What a {@link Chain} strives for.
+ * What a {@link Pursuit} strives for.
  *
  * @param placesAll whether it is to place every copy that it starts with; otherwise as much worth
  *     as it can

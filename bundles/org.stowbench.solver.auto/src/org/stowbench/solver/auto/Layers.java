@@ -14,7 +14,9 @@ import org.stowbench.core.rule.Lattice;
  * rules it does the same for the walls. Only the leading thread uses it.
  */
 final class Layers {
-  /** The looks at cuts for all of a cargo's tilings, and how many make a unit of work. */
+  /**
+   * The looks at cuts that a cargo's tilings share in each pass, and how many make a unit of work.
+   */
   private static final long LOOKS = 20_000_000;
 
   private static final int LOOKS_PER_WORK = 2000;

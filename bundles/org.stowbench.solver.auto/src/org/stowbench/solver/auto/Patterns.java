@@ -12,6 +12,10 @@ import java.util.function.ToDoubleFunction;
  */
 final class Patterns {
   private static final int MOST_KEPT = 2000;
+
+  /** Beyond this many, no more are wanted until a program has weeded them. */
+  private static final int MOST_KNOWN = 20_000;
+
   private static final double LEAST_WORTH = 0.9;
 
   private final Map<Long, Pattern> known = new LinkedHashMap<>();
@@ -122,7 +126,9 @@ final class Patterns {
       contents += kind.hash();
       worth += prices[kind.index()];
     }
-    return worth > LEAST_WORTH * hold.cost && !known.containsKey(contents + hold.index);
+    return worth > LEAST_WORTH * hold.cost
+        && known.size() < MOST_KNOWN
+        && !known.containsKey(contents + hold.index);
   }
 
   /** Takes a program's prices, and forgets the loads that are worst at them if there are many. */

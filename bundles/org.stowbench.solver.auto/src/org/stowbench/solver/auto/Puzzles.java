@@ -39,7 +39,7 @@ final class Puzzles {
     }
   }
 
-  /** Whether the boxes fit under the ceiling and within the payload, rules aside. */
+  /** Whether the boxes fit under the ceiling and within the payload, and may share a bin. */
   Puzzle.Answer fit(Hold hold, int ceiling, List<Kind> boxes, long nodes) {
     Finding finding = finding(hold, ceiling, boxes);
     if (finding.answer == Puzzle.Answer.UNKNOWN && finding.fitNodes < nodes) {
@@ -52,10 +52,10 @@ final class Puzzles {
     return finding.answer;
   }
 
-  /** A load of the boxes that keeps the rules, if one is found. */
+  /** A load of the boxes that keeps the rules, if one is found. None is sought among shelves. */
   Optional<Loading> load(Hold hold, int ceiling, List<Kind> boxes, long nodes) {
     Finding finding = finding(hold, ceiling, boxes);
-    if (finding.loading.isEmpty() && finding.loadNodes < nodes) {
+    if (!hold.hasShelves && finding.loading.isEmpty() && finding.loadNodes < nodes) {
       finding.loadNodes = nodes;
       long lastWork = hand.work() + nodes / 4;
       puzzle(hold, ceiling)

@@ -8,11 +8,11 @@ import java.util.Optional;
 final class Settling {
   private Settling() {}
 
-  /** The boxes as a load, the right way up or else upside down, if the rules allow either. */
+  /**
+   * The boxes as a load, the right way up or else upside down, if the rules allow either. The hold
+   * has no shelves.
+   */
   static Optional<Loading> load(Hold hold, List<Piece> pieces, Hand hand) {
-    if (hold.hasShelves) {
-      return Optional.empty();
-    }
     Optional<Loading> upright = drop(hold, pieces, hand);
     if (upright.isPresent() || !hold.hasRules) {
       return upright;

@@ -73,7 +73,10 @@ final class Tiling {
     cuts = new int[xs.lengths.length][ys.lengths.length][0];
   }
 
-  /** The tiling that about so many looks at a cut find; none if the tiles are too small for it. */
+  /**
+   * The tiling that a few passes of so many looks at a cut find; none if the tiles are too small
+   * for it.
+   */
   static Optional<Tiling> of(int length, int width, int along, int across, long looks) {
     double marksX = marks(length, along, across);
     double marksY = marks(width, along, across);

@@ -19,6 +19,7 @@ import org.stowbench.core.model.Plan;
 import org.stowbench.core.model.Rotation;
 import org.stowbench.core.model.RuleSpec;
 import org.stowbench.core.model.Value;
+import org.stowbench.core.rule.Problem;
 
 /** Problems of known optimum that filling corners greedily gets wrong. */
 class HardCasesTest {
@@ -96,6 +97,27 @@ class HardCasesTest {
                 item("c", 26, 1, 1).quantity(6000).build(),
                 item("d", 23, 1, 1).quantity(12_000).build()));
     assertThat(Auto.solve(instance, 100_000).bins()).hasSize(9000);
+  }
+
+  @Test
+  void roundedVolumesDoNotRefuteAnExactFit() {
+    int side = (1 << 27) + 1;
+    Instance instance =
+        Instance.of(
+            Objective.MIN_COST,
+            List.of(bin(side, side, 1).build()),
+            List.of(item("sheet", side - 1, side, 1).build(), item("strip", 1, side, 1).build()));
+    Problem problem = Problem.of(instance, Auto.CATALOG);
+    Cargo cargo = new Cargo(problem);
+    try (Crew crew = new Crew(new Order(problem, instance.items(), 1, () -> false))) {
+      Puzzles puzzles = new Puzzles(cargo, crew.lead());
+      List<Loading> apart =
+          cargo.kinds.stream()
+              .map(kind -> puzzles.load(cargo.holds.get(0), 1, List.of(kind), 100).orElseThrow())
+              .toList();
+      assertThat(new Deal(cargo, puzzles, new Packing(cargo, apart), false, crew).search(1000))
+          .hasValueSatisfying(better -> assertThat(better.loadings).hasSize(1));
+    }
   }
 
   @Test
