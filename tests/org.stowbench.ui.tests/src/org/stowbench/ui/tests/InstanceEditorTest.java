@@ -29,6 +29,7 @@ import org.stowbench.core.model.Units;
 import org.stowbench.core.model.Value;
 import org.stowbench.core.model.Vector;
 import org.stowbench.formats.InstanceJson;
+import org.stowbench.ui.Editors;
 import org.stowbench.ui.instance.InstanceEditor;
 import org.stowbench.ui.instance.grid.Grid;
 import org.stowbench.ui.instance.grid.Range;
@@ -209,9 +210,10 @@ class InstanceEditorTest {
 
   @Test
   void theMetricsFollowTheEditor() throws IOException {
+    Editors.showView("org.stowbench.ui.plan.figures");
     Sheets.openExample("grocery-pallet", folder);
     Composite metrics = Driver.find(Composite.class, "metrics");
-    assertThat(metrics.isVisible()).as("they come to the front by themselves").isTrue();
+    assertThat(metrics.isVisible()).as("they take the place of a plan's figures").isTrue();
     assertThat(Driver.find(ChartCanvas.class, "metrics.weight").chart()).isPresent();
     Driver.screenshot("metrics");
     long before = ((InstanceEditor) Driver.activeEditor()).problem().instance().copies();
