@@ -7,6 +7,7 @@ import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.stowbench.ui.Background;
 import org.stowbench.ui.Editors;
 import org.stowbench.ui.solve.PlanEditing;
 import org.stowbench.ui.solve.Solvable;
@@ -18,10 +19,20 @@ final class EditorEvents implements IPartListener2 {
   /** A view that has nothing to say of the editor gives way to one that has. */
   @Override
   public void partBroughtToTop(IWorkbenchPartReference part) {
-    IWorkbenchPage page = part.getPage();
-    if (part.getPart(false) instanceof PlanEditing) {
+    // The editor is not active yet, and no view can be put in front of one that still is.
+    Background.later(
+        () -> {
+          if (part.getPart(false) instanceof IEditorPart editor
+              && editor == part.getPage().getActiveEditor()) {
+            showViewsFor(editor, part.getPage());
+          }
+        });
+  }
+
+  private static void showViewsFor(IEditorPart editor, IWorkbenchPage page) {
+    if (editor instanceof PlanEditing) {
       replace(page, Perspective.METRICS, Perspective.FIGURES);
-    } else if (part.getPart(false) instanceof Solvable) {
+    } else if (editor instanceof Solvable) {
       replace(page, Perspective.FIGURES, Perspective.METRICS);
       replace(page, Perspective.VIOLATIONS, Perspective.METRICS);
     }

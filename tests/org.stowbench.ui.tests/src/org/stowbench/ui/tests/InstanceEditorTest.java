@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -209,11 +210,11 @@ class InstanceEditorTest {
   }
 
   @Test
-  void theMetricsFollowTheEditor() throws IOException {
-    Editors.showView("org.stowbench.ui.plan.figures");
+  void theMetricsFollowTheEditor() throws IOException, PartInitException {
+    Editors.page().showView("org.stowbench.ui.plan.violations");
     Sheets.openExample("grocery-pallet", folder);
     Composite metrics = Driver.find(Composite.class, "metrics");
-    assertThat(metrics.isVisible()).as("they take the place of a plan's figures").isTrue();
+    Driver.waitUntil("they take the place of the view that was in use", metrics::isVisible);
     assertThat(Driver.find(ChartCanvas.class, "metrics.weight").chart()).isPresent();
     Driver.screenshot("metrics");
     long before = ((InstanceEditor) Driver.activeEditor()).problem().instance().copies();
