@@ -8,6 +8,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.stowbench.core.model.Value;
+import org.stowbench.solver.mip.subproblem.Goal;
 
 /** Ruin and recreate, on 100 boxes of a Martello class with few or many boxes to a bin. */
 @NonNullByDefault({}) // JMH sets the fields after the constructor.
@@ -28,7 +29,7 @@ public class ManyBinsBenchmark extends HotPath {
     Optional<Packing> found = Optional.of(rig.greedyPacking());
     while (found.isPresent()) {
       Packing best = found.get();
-      chain = new Chain(rig.cargo, best, Goal.cheaperThan(best), new SplittableRandom(1), hand);
+      chain = new Chain(best, Goal.cheaperThan(best), new SplittableRandom(1), hand);
       found = chain.run(hand, PATIENCE, () -> false);
     }
   }

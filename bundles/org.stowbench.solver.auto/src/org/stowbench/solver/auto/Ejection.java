@@ -84,7 +84,8 @@ final class Ejection implements Pursuit.Pursuer {
     }
   }
 
-  Ejection(Patterns patterns, Packing start, Goal goal, SplittableRandom random, Hand hand) {
+  private Ejection(
+      Patterns patterns, Packing start, Goal goal, SplittableRandom random, Hand hand) {
     cargo = start.cargo;
     this.patterns = patterns;
     this.goal = goal;
@@ -105,8 +106,13 @@ final class Ejection implements Pursuit.Pursuer {
     return cargo.problem.kept().isEmpty() && cargo.holds.stream().noneMatch(hold -> hold.hasRules);
   }
 
-  /** The claim on the work, where a bin holds so many boxes. */
-  static double share(Goal goal, double boxesPerBin) {
+  static Pursuit.Tactic tactic(Patterns patterns) {
+    return new Pursuit.Tactic(
+        Ejection::share,
+        (start, goal, random, hand) -> new Ejection(patterns, start, goal, random, hand));
+  }
+
+  private static double share(Goal goal, double boxesPerBin) {
     return !goal.placesAll() || boxesPerBin > MOST_BOXES_PER_BIN
         ? 0
         : Math.min(100, Math.pow(EVEN_BOXES_PER_BIN / boxesPerBin, 5));

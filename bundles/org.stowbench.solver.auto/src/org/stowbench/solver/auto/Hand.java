@@ -19,6 +19,17 @@ final class Hand {
     return greedies.computeIfAbsent(hold, unseen -> new Greedy(hold, this));
   }
 
+  /** Puts a block in free room if the incurable rules allow it, and says whether they do. */
+  boolean place(Stowage stowage, Block block, int x, int y, int z) {
+    spend(1);
+    boolean isAdmitted =
+        !stowage.hold.hasRules || referee(stowage.hold).admits(stowage, block, x, y, z);
+    if (isAdmitted) {
+      stowage.place(block, x, y, z, scratch);
+    }
+    return isAdmitted;
+  }
+
   void spend(long amount) {
     work += amount;
   }

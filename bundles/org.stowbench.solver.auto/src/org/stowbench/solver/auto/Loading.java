@@ -49,15 +49,13 @@ final class Loading {
     if (hold.hasFreeShelves || copies() > MOST_THINNED) {
       return Optional.empty();
     }
-    spare = counts.clone();
+    int[] taken = new int[counts.length];
     Stowage part = Stowage.start(hold, stowage.style());
     for (Piece piece : Piece.allOf(stowage)) {
+      int kind = piece.kind().index();
       Block block = Block.single(hold, piece.kind(), piece.shape());
-      hand.spend(1);
-      if (spare[piece.kind().index()] > 0
-          && hand.referee(hold).admits(part, block, piece.x(), piece.y(), piece.z())) {
-        part.place(block, piece.x(), piece.y(), piece.z(), hand.scratch);
-        spare[piece.kind().index()]--;
+      if (taken[kind] < counts[kind] && hand.place(part, block, piece.x(), piece.y(), piece.z())) {
+        taken[kind]++;
       }
     }
     return part.isBare() ? Optional.empty() : of(part, hand);

@@ -27,11 +27,7 @@ final class Pursuit implements Method {
   private final Champion champion;
   private final Run run;
   private final SplittableRandom random;
-
-  /** The claim on the work for a goal, by the boxes that a bin holds. */
-  private final ToDoubleBiFunction<Goal, Double> claim;
-
-  private final Starter starter;
+  private final Tactic tactic;
   private final Map<Goal, List<Pursuer>> teams = new HashMap<>();
   private long turns;
 
@@ -49,24 +45,24 @@ final class Pursuit implements Method {
 
   @FunctionalInterface
   interface Starter {
-    Pursuer start(Cargo cargo, Packing start, Goal goal, SplittableRandom random, Hand hand);
+    Pursuer start(Packing start, Goal goal, SplittableRandom random, Hand hand);
   }
 
+  /**
+   * A kind of local search.
+   *
+   * @param claim its claim on the work for a goal, by the boxes that a bin holds
+   */
+  record Tactic(ToDoubleBiFunction<Goal, Double> claim, Starter starter) {}
+
   Pursuit(
-      Cargo cargo,
-      Crew crew,
-      Champion champion,
-      Run run,
-      SplittableRandom random,
-      ToDoubleBiFunction<Goal, Double> claim,
-      Starter starter) {
+      Cargo cargo, Crew crew, Champion champion, Run run, SplittableRandom random, Tactic tactic) {
     this.cargo = cargo;
     this.crew = crew;
     this.champion = champion;
     this.run = run;
     this.random = random;
-    this.claim = claim;
-    this.starter = starter;
+    this.tactic = tactic;
   }
 
   @Override
@@ -78,7 +74,7 @@ final class Pursuit implements Method {
 
   private double claimFor(Goal goal) {
     double perBin = champion.best().loadings.stream().mapToInt(Loading::copies).average().orElse(1);
-    return claim.applyAsDouble(goal, Math.max(1, perBin));
+    return tactic.claim().applyAsDouble(goal, Math.max(1, perBin));
   }
 
   private List<Goal> goals() {
@@ -122,7 +118,7 @@ final class Pursuit implements Method {
             goal,
             unseen ->
                 Stream.generate(
-                        () -> starter.start(cargo, start, goal, random.split(), crew.lead()))
+                        () -> tactic.starter().start(start, goal, random.split(), crew.lead()))
                     .limit(crew.size())
                     .toList());
     long work = Math.min(MOST_WORK_PER_TURN, 500 * turns);

@@ -69,23 +69,13 @@ final class Search {
       methods.add(new Rounds(cargo, crew, champion, prices, random.split()));
       methods.add(new Repacking(cargo, crew, champion, prices, random.split()));
     }
-
-    methods.add(
-        new Pursuit(
-            cargo,
-            crew,
-            champion,
-            run,
-            random.split(),
-            (goal, boxes) -> Chain.share(boxes),
-            Chain::new));
     Patterns patterns = new Patterns(cargo);
+    List<Pursuit.Tactic> tactics = new ArrayList<>(List.of(Chain.TACTIC));
     if (Ejection.takes(cargo)) {
-      Pursuit.Starter starter =
-          (whole, start, goal, chance, hand) -> new Ejection(patterns, start, goal, chance, hand);
-      methods.add(
-          new Pursuit(cargo, crew, champion, run, random.split(), Ejection::share, starter));
+      tactics.add(Ejection.tactic(patterns));
     }
+    tactics.forEach(
+        tactic -> methods.add(new Pursuit(cargo, crew, champion, run, random.split(), tactic)));
     if (Covering.takes(cargo)) {
       methods.add(new Covering(cargo, crew, champion, run, patterns, random.split()));
     }

@@ -25,12 +25,10 @@ final class Settling {
     Stowage stowage = Stowage.start(hold, Style.fromOrigin(hold));
     for (Piece piece : pieces.stream().sorted(Comparator.comparingInt(Piece::z)).toList()) {
       Block block = Block.single(hold, piece.kind(), piece.shape());
-      int z = topUnder(stowage, piece);
-      hand.spend(2);
-      if (!hand.referee(hold).admits(stowage, block, piece.x(), piece.y(), z)) {
+      hand.spend(1);
+      if (!hand.place(stowage, block, piece.x(), piece.y(), topUnder(stowage, piece))) {
         return Optional.empty();
       }
-      stowage.place(block, piece.x(), piece.y(), z, hand.scratch);
     }
     return Loading.of(stowage, hand);
   }
