@@ -32,7 +32,7 @@ final class Chain implements Pursuit.Pursuer {
   /** The temperature at the start of a cooling for worth, in mean boxes. */
   private static final double WORTH_HEAT = 0.15;
 
-  private static final int STEPS_PER_COOLING = 2000;
+  private static final int STEPS_PER_COOLING = 8000;
 
   /** The weight of the bins' squared fills, and of their largest free spaces within that. */
   private static final double PACKED = 0.6;

@@ -2,6 +2,7 @@ package org.stowbench.solver.auto;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -105,30 +106,55 @@ final class Rearranger {
     return one.heft.volume() < other.heft.volume() ? one : other;
   }
 
-  /** Takes out all of a bin's boxes, or some at random, or one and most of its neighbours. */
   private void ruin(Stowage old) {
     fleet.close(old);
     Stowage bin = fleet.open(fleet.empty(old.hold));
-    int boxes = old.steps() - old.keptSteps();
-    boolean emptying =
-        old.hold.hasFreeShelves || random.nextDouble() < EMPTYING * Math.min(1, 10.0 / boxes);
-    double chance = random.nextDouble(0.1, 0.7) * Math.min(1, 10.0 / boxes);
-    int centre = boxes == 0 || random.nextBoolean() ? -1 : old.keptSteps() + random.nextInt(boxes);
-    for (int step = old.keptSteps(); step < old.steps(); step++) {
-      boolean goes =
-          emptying
-              || (centre < 0
-                  ? random.nextDouble() < chance
-                  : old.touch(step, centre) && (step == centre || random.nextInt(4) > 0));
-      if (goes
-          || !hand.place(
-              bin, old.block(step), old.bound(step, 0), old.bound(step, 1), old.bound(step, 2))) {
-        freed.add(old.block(step).stacks[0].kind());
+    if (old.isBare()) {
+      return;
+    }
+    int centre = random.nextInt(old.keptSteps(), old.steps());
+    BitSet victims = victims(old, centre);
+    // Where all must be placed, sliding costs more time than it gains.
+    if (goal.placesAll() || old.hold.hasRules || old.hold.kept.isPresent()) {
+      for (int step = old.keptSteps(); step < old.steps(); step++) {
+        if (!victims.get(step)
+            && !hand.place(
+                bin, old.block(step), old.bound(step, 0), old.bound(step, 1), old.bound(step, 2))) {
+          victims.set(step);
+        }
       }
+    } else {
+      Parting parting = new Parting(old, victims);
+      parting.partAt(
+          victims.get(centre) || victims.isEmpty() ? centre : victims.nextSetBit(0),
+          random.nextInt(3));
+      parting.placeInto(bin, hand);
+    }
+    for (int step = victims.nextSetBit(0); step >= 0; step = victims.nextSetBit(step + 1)) {
+      freed.add(old.block(step).stacks[0].kind());
     }
     if (bin.isBare() && bin.hold.kept.isEmpty()) {
       fleet.close(bin);
     }
+  }
+
+  /** The steps to take out: all, or some at random, or the centre and most of its neighbours. */
+  private BitSet victims(Stowage old, int centre) {
+    int boxes = old.steps() - old.keptSteps();
+    boolean emptying =
+        old.hold.hasFreeShelves || random.nextDouble() < EMPTYING * Math.min(1, 10.0 / boxes);
+    double chance = random.nextDouble(0.1, 0.7) * Math.min(1, 10.0 / boxes);
+    boolean isScattered = random.nextBoolean();
+    BitSet victims = new BitSet(old.steps());
+    for (int step = old.keptSteps(); step < old.steps(); step++) {
+      victims.set(
+          step,
+          emptying
+              || (isScattered
+                  ? random.nextDouble() < chance
+                  : old.touch(step, centre) && (step == centre || random.nextInt(4) > 0)));
+    }
+    return victims;
   }
 
   /** Puts a copy into some bin, or a new one. One that was loose fits no bin that is unchanged. */
