@@ -3,6 +3,7 @@ package org.stowbench.solver.auto;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +13,6 @@ import org.stowbench.core.model.Bin;
 import org.stowbench.core.model.Item;
 import org.stowbench.core.model.Objective;
 import org.stowbench.core.model.PackedBin;
-import org.stowbench.core.model.Pose;
 import org.stowbench.core.rule.Lattice;
 import org.stowbench.core.rule.Problem;
 import org.stowbench.core.solve.Solving;
@@ -68,19 +68,10 @@ final class Cargo {
     Map<List<Object>, List<Integer>> byKey = new LinkedHashMap<>();
     for (int index = 0; index < free.length; index++) {
       if (!lattice.shapes(index).isEmpty()) {
-        Item item = item(index);
-        List<Object> key =
-            mayMerge
-                ? List.of(
-                    outline(index),
-                    item.weight(),
-                    item.worth(),
-                    item.maxLoad(),
-                    item.group(),
-                    item.stop(),
-                    item.attributes())
-                : List.of(index);
-        byKey.computeIfAbsent(key, unseen -> new ArrayList<>()).add(index);
+        byKey
+            .computeIfAbsent(
+                mayMerge ? features(index) : List.of(index), unseen -> new ArrayList<>())
+            .add(index);
       }
     }
     record Sortable(List<Integer> items, double[] key) {}
@@ -91,24 +82,29 @@ final class Cargo {
         .toList();
   }
 
-  private List<Lattice.Shape> outline(int item) {
-    return sortedShapes(item).stream()
-        .map(
-            shape ->
-                new Lattice.Shape(
-                    0,
-                    Pose.UNTURNED,
-                    shape.length(),
-                    shape.width(),
-                    shape.height(),
-                    shape.massX(),
-                    shape.massY(),
-                    shape.massZ()))
-        .toList();
+  /** All that tells an item from another, but for its id and the order of its sides. */
+  private List<Object> features(int index) {
+    Item item = item(index);
+    List<Object> features =
+        new ArrayList<>(
+            List.of(
+                item.weight(),
+                item.worth(),
+                item.maxLoad(),
+                item.group(),
+                item.stop(),
+                item.attributes()));
+    for (Lattice.Shape shape : sortedShapes(index)) {
+      Collections.addAll(features, shape.length(), shape.width(), shape.height());
+      Collections.addAll(features, shape.massX(), shape.massY(), shape.massZ());
+    }
+    return features;
   }
 
   private List<Lattice.Shape> sortedShapes(int item) {
-    return lattice.shapes(item).stream().sorted(SHAPE_ORDER).toList();
+    List<Lattice.Shape> shapes = new ArrayList<>(lattice.shapes(item));
+    shapes.sort(SHAPE_ORDER);
+    return shapes;
   }
 
   private double[] sortKey(List<Integer> items) {
