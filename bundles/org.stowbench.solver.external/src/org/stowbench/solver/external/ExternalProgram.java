@@ -64,6 +64,7 @@ public final class ExternalProgram implements Solver {
       // for.
       Optional<String> fault = ended || !watch.hasOffered() ? watch.fault() : Optional.empty();
       if (fault.isPresent() && (ended || watch.hasSeenFile())) {
+        watch.ownUp();
         throw new PluginException(subject + " " + fault.get() + job.lastWords());
       }
       if (fault.isPresent()) {

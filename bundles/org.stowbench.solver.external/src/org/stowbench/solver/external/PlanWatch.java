@@ -25,6 +25,7 @@ final class PlanWatch {
   private List<Object> seen = List.of();
   private Optional<String> fault =
       Optional.of("wrote no plan to the file that its second argument names.");
+  private Optional<List<PackedBin>> refused = Optional.empty();
   private boolean offered;
 
   PlanWatch(Problem problem, Path file, Run run) {
@@ -49,6 +50,7 @@ final class PlanWatch {
   }
 
   private Optional<String> offer() {
+    refused = Optional.empty();
     List<PackedBin> bins;
     try {
       bins = PlanJson.read(file).bins();
@@ -60,11 +62,17 @@ final class PlanWatch {
     }
     Verdict verdict = Plans.judge(problem, bins);
     if (!verdict.isValid()) {
+      refused = Optional.of(bins);
       return Optional.of("wrote a plan that is not valid: " + verdict.findings().get(0) + ".");
     }
     run.offer(bins);
     offered = true;
     return Optional.empty();
+  }
+
+  /** Hands in the last plan if it is not valid, so that the run fails as any solver's would. */
+  void ownUp() {
+    refused.ifPresent(run::offer);
   }
 
   boolean hasSeenFile() {

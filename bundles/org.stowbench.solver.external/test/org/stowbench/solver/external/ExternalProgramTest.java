@@ -30,6 +30,7 @@ import org.stowbench.core.rule.Problem;
 import org.stowbench.core.solve.Limits;
 import org.stowbench.core.solve.Outcome;
 import org.stowbench.core.solve.Progress;
+import org.stowbench.core.solve.SolverException;
 import org.stowbench.core.solve.Solving;
 import org.stowbench.core.verify.Verdict;
 import org.stowbench.formats.InstanceJson;
@@ -106,14 +107,21 @@ class ExternalProgramTest {
   }
 
   @Test
-  void aWrongPlanNoPlanAndACrashFailTheRunWithTheReason() throws IOException {
+  void aWrongPlanCountsAsAnInvalidPlan() throws IOException {
     program("overlap", writesCubesAt(0, 1));
+    assertThatThrownBy(() -> solving(AMPLE, "overlap").run(Progress.NONE))
+        .hasMessageContaining("not valid")
+        .isInstanceOfSatisfying(
+            SolverException.class,
+            fault -> assertThat(fault.kind()).isEqualTo(SolverException.Kind.INVALID_PLAN));
+  }
+
+  @Test
+  void noPlanAndACrashFailTheRunWithTheReason() throws IOException {
     program("garble", "echo '{' > \"$2\"");
     program("silent", "");
     program("crash", "echo 'no licence' >&2; exit 9");
     Map.of(
-            "overlap",
-            "not valid",
             "garble",
             "cannot be read",
             "silent",
