@@ -26,11 +26,13 @@ import org.stowbench.core.model.Vector;
 import org.stowbench.core.rule.Load;
 import org.stowbench.core.verify.Verdict;
 import org.stowbench.report.content.Batch;
+import org.stowbench.report.content.Fact;
 import org.stowbench.report.content.Guide;
 import org.stowbench.report.content.Illustration;
 import org.stowbench.report.content.Illustrator;
 import org.stowbench.report.content.Instructions;
 import org.stowbench.report.content.Step;
+import org.stowbench.report.content.Summary;
 import org.stowbench.report.content.Wording;
 
 class InstructionsTest {
@@ -47,6 +49,22 @@ class InstructionsTest {
     assertThat(of(Samples.fourPallets(), 100).batches())
         .extracting(Batch::title)
         .containsExactly("Bins 1–2, 4 (3 identical)", "Bin 3");
+  }
+
+  @Test
+  void rulesGoByTheirNamesAndLabels() {
+    Verdict verdict =
+        Samples.judge(
+            List.of(Samples.PALLET),
+            List.of(Samples.carton("juice", 1)),
+            List.of(Samples.pallet("juice", 1)),
+            RuleSpec.of("support").with("minArea", Value.of(1)).with("centre", Value.of(true)),
+            RuleSpec.of("load-bearing").onlyFor(List.of("euro-pallet")));
+    assertThat(new Summary(verdict).facts())
+        .contains(
+            new Fact(
+                "Rules",
+                "Support (Least supported share: 1, Centre over supports: yes); Load bearing in euro-pallet"));
   }
 
   @Test

@@ -3,9 +3,11 @@ package org.stowbench.report.content;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stowbench.core.Decimals;
+import org.stowbench.core.extension.Extension;
 import org.stowbench.core.internal.Tally;
 import org.stowbench.core.model.Bin;
 import org.stowbench.core.model.Instance;
@@ -13,6 +15,7 @@ import org.stowbench.core.model.Plan;
 import org.stowbench.core.model.RuleSpec;
 import org.stowbench.core.model.Units;
 import org.stowbench.core.rule.Load;
+import org.stowbench.core.rule.RuleType;
 import org.stowbench.core.verify.Finding;
 import org.stowbench.core.verify.Verdict;
 
@@ -76,8 +79,7 @@ public final class Summary {
     if (used.size() > MOST_TYPES) {
       facts.add(new Fact("Bin type", "and " + Wording.number(used.size() - MOST_TYPES) + " more"));
     }
-    String rules =
-        instance.rules().stream().map(RuleSpec::toString).collect(Collectors.joining("; "));
+    String rules = instance.rules().stream().map(this::describe).collect(Collectors.joining("; "));
     facts.add(new Fact("Rules", rules.isEmpty() ? "None but size and payload" : rules));
     String aim =
         switch (instance.objective()) {
@@ -109,6 +111,22 @@ public final class Summary {
                             + Decimals.brief(solver.seconds())
                             + " s")));
     return facts;
+  }
+
+  /** Such as {@code Support (Least supported share: 0.75) in euro}. */
+  private String describe(RuleSpec rule) {
+    Extension<RuleType> type = verdict.problem().catalog().get(RuleType.POINT, rule.rule());
+    String settings =
+        type.parameters().stream()
+            .filter(parameter -> rule.parameters().containsKey(parameter.name()))
+            .map(
+                parameter ->
+                    Wording.setting(
+                        parameter, Objects.requireNonNull(rule.parameters().get(parameter.name()))))
+            .collect(Collectors.joining(", "));
+    return type.name()
+        + (settings.isEmpty() ? "" : " (" + settings + ")")
+        + rule.bins().map(ids -> " in " + String.join(", ", ids)).orElse("");
   }
 
   /** Such as {@code euro, 120 × 80 × 148 cm, payload 750 kg}. */

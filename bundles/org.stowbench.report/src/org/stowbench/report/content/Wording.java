@@ -8,9 +8,11 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.stowbench.core.Decimals;
+import org.stowbench.core.extension.Parameter;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.model.Item;
 import org.stowbench.core.model.Units;
+import org.stowbench.core.model.Value;
 import org.stowbench.core.model.Vector;
 import org.stowbench.core.rule.Box;
 
@@ -43,6 +45,12 @@ public final class Wording {
 
   public static String boxes(long number) {
     return count(number, "box", "boxes");
+  }
+
+  /** Such as {@code Least supported share: 0.75}. */
+  static String setting(Parameter parameter, Value value) {
+    String text = value instanceof Value.Flag flag ? flag.value() ? "yes" : "no" : value.text();
+    return parameter.label() + ": " + text;
   }
 
   /** The item's id, with its description if it has one: {@code 4711 (Orange juice)}. */
