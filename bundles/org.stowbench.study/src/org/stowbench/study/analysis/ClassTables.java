@@ -87,7 +87,7 @@ final class ClassTables {
       rows.add(entries);
     }
     return new Table(
-        "Means by class", comparison.legend() + FAIRNESS + comparison.caveat(), headers, 2, rows);
+        "Means by class", comparison.legend() + FAIRNESS + comparison.caveat(), headers, 1, rows);
   }
 
   /** The reference's mean over the very instances of the sample, if it covers them all. */
@@ -135,7 +135,7 @@ final class ClassTables {
             + FAIRNESS
             + comparison.caveat(),
         headers("Class", "Instances"),
-        2,
+        1,
         rows);
   }
 
@@ -198,7 +198,7 @@ final class ClassTables {
             + FAIRNESS
             + comparison.caveat(),
         headers("Reference", "Class", "Instances"),
-        3,
+        2,
         rows);
   }
 

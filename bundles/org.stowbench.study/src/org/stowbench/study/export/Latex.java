@@ -24,15 +24,17 @@ final class Latex {
 
   static String text(Results results, List<Comparison> comparisons) {
     StringBuilder text = new StringBuilder("% Needs \\usepackage{array,booktabs,longtable}\n");
-    table(Overview.outcomes(results), results.design().name(), text);
+    table(Overview.outcomes(results), " (" + results.design().name() + ")", text);
+    boolean hasVariants = results.design().variants().size() > 1;
     for (Comparison comparison : comparisons) {
-      Analysis.all(comparison).forEach(table -> table(table, comparison.focus().label(), text));
+      String subject = hasVariants ? " (" + comparison.focus().label() + ")" : "";
+      Analysis.all(comparison).forEach(table -> table(table, subject, text));
     }
     return text.toString();
   }
 
   private static void table(Table table, String subject, StringBuilder text) {
-    String caption = escaped(table.title() + " (" + subject + "). " + table.note());
+    String caption = escaped(table.title() + subject + ". " + table.note());
     if (table.rows().isEmpty()) {
       text.append("\n\\noindent ").append(caption).append('\n');
       return;
