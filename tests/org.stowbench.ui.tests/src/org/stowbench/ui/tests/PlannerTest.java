@@ -97,6 +97,7 @@ class PlannerTest {
           Driver.choose(Driver.find(dialog, Combo.class, "import.lengths"), "mm");
           Driver.choose(Driver.find(dialog, Combo.class, "import.bin"), "Roll container");
           Driver.waitUntil("it is read", () -> Driver.texts(dialog).contains("Ready: 11 items"));
+          assertThat(Driver.find(dialog, Label.class, "import.rows").getText()).isEqualTo("2\n3");
           Driver.press(dialog, "Finish");
         });
     Driver.command("org.stowbench.ui.instance.import");

@@ -13,7 +13,6 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.stowbench.formats.table.Column;
 import org.stowbench.formats.table.Field;
@@ -21,6 +20,7 @@ import org.stowbench.formats.table.ItemList;
 import org.stowbench.formats.table.ListOptions;
 import org.stowbench.formats.table.Unit;
 import org.stowbench.ui.Dialogs;
+import org.stowbench.ui.Ids;
 import org.stowbench.ui.Theme;
 import org.stowbench.ui.Words;
 import org.stowbench.ui.widgets.Widgets;
@@ -46,6 +46,7 @@ final class ListMapping extends Composite {
   private final Label extent;
   private final ScrolledComposite scroller;
   private final Composite columns;
+  private final Label numbers;
   private final List<ColumnBox> boxes = new ArrayList<>();
   private ListOptions options = ListOptions.NONE;
 
@@ -65,6 +66,8 @@ final class ListMapping extends Composite {
     scroller = new ScrolledComposite(this, SWT.BORDER | SWT.H_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 260).applyTo(scroller);
     columns = new Composite(scroller, SWT.NONE);
+    numbers = Theme.mute(Ids.set(new Label(columns, SWT.RIGHT), "import.rows"));
+    GridDataFactory.swtDefaults().align(SWT.END, SWT.END).applyTo(numbers);
     scroller.setScrollbarsMode(SWT.NONE);
     scroller.setContent(columns);
     scroller.setExpandHorizontal(true);
@@ -117,11 +120,16 @@ final class ListMapping extends Composite {
     sheet.setText(preview.sheet());
     extent.setText(Words.count(preview.rowCount(), "row"));
     int count = Math.min(MOST_COLUMNS, preview.columns().size());
+    numbers.setText(
+        preview.rowNumbers().stream()
+            .limit(ROWS)
+            .map(String::valueOf)
+            .collect(Collectors.joining("\n")));
     if (boxes.size() != count) {
-      Stream.of(columns.getChildren()).forEach(Control::dispose);
+      boxes.forEach(old -> old.box.dispose());
       boxes.clear();
       GridLayoutFactory.fillDefaults()
-          .numColumns(count)
+          .numColumns(count + 1)
           .margins(8, 6)
           .spacing(8, 0)
           .applyTo(columns);
@@ -177,19 +185,22 @@ final class ListMapping extends Composite {
       }
       unit.setText(column.unit().map(Unit::id).orElse(AUTOMATIC));
       unit.setVisible(suitable.size() > 1);
-      header.setText(
-          Dialogs.literal(
-              column.header().isEmpty()
-                  ? "Column " + column.letter()
-                  : column.header().replace('\n', ' ')));
-      header.setToolTipText(header.getText());
-      cells.setText(
-          Dialogs.literal(
-              texts.stream()
-                  .map(text -> text.replace('\n', ' '))
-                  .collect(Collectors.joining("\n"))));
+      String title = column.header().isEmpty() ? "Column " + column.letter() : column.header();
+      showLines(header, List.of(title));
+      header.setToolTipText(Dialogs.literal(title));
+      showLines(cells, texts);
       cells.setForeground(column.field() == Field.IGNORE ? Theme.muted() : Theme.foreground());
       fit();
+    }
+
+    private static void showLines(Label label, List<String> lines) {
+      GC gc = new GC(label);
+      String text =
+          lines.stream()
+              .map(line -> Widgets.shortened(gc, line, MOST_WIDTH))
+              .collect(Collectors.joining("\n"));
+      gc.dispose();
+      label.setText(Dialogs.literal(text));
     }
 
     private void fit() {
