@@ -8,7 +8,6 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.stowbench.core.model.Value;
-import org.stowbench.solver.mip.subproblem.Goal;
 
 /** Ruin and recreate, on 100 boxes of a Martello class with few or many boxes to a bin. */
 @NonNullByDefault({}) // JMH sets the fields after the constructor.
