@@ -3,6 +3,7 @@ package org.stowbench.ui.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -142,7 +143,7 @@ class PlannerTest {
   }
 
   @Test
-  void aFaultyListSaysWhyAndIsNotImported() throws IOException {
+  void aFaultyListSaysWhyAndIsReadAgainOnceMended() throws IOException {
     Path list =
         Files.writeString(folder.resolve("bad.csv"), "SKU,Length,Width,Height\ntea,40,wide,20\n");
     Driver.onDialog(
@@ -156,9 +157,23 @@ class PlannerTest {
                       .contains("not a number"));
           assertThat(Driver.button("Finish").isEnabled()).isFalse();
           Driver.screenshot("import-bad");
+          mend(list);
+          dialog.notifyListeners(SWT.Activate, new Event());
+          Driver.waitUntil(
+              "it is read again", () -> Driver.texts(dialog).contains("Ready: 1 item"));
           Driver.press(dialog, "Cancel");
         });
     assertThat(Editors.open(list)).isEmpty();
+  }
+
+  private static void mend(Path list) {
+    try {
+      FileTime later = FileTime.from(Files.getLastModifiedTime(list).toInstant().plusSeconds(5));
+      Files.writeString(list, "SKU,Length (cm),Width (cm),Height (cm)\ntea,40,30,20\n");
+      Files.setLastModifiedTime(list, later);
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,6 +58,7 @@ final class ImportPage extends WizardPage {
   private Path file;
   private @Nullable Controls controls;
   private Optional<ItemList> list = Optional.empty();
+  private OptionalLong loadedAt = OptionalLong.empty();
 
   ImportPage(Path file) {
     super("import", "Import items", null);
@@ -92,6 +94,14 @@ final class ImportPage extends WizardPage {
         .applyTo(outcome);
     controls = new Controls(path, mapping, picker, bins, outcome, new Latest(page));
     setControl(page);
+    page.getShell()
+        .addListener(
+            SWT.Activate,
+            event -> {
+              if (isStale()) {
+                fetch();
+              }
+            });
     load(file);
   }
 
@@ -102,10 +112,20 @@ final class ImportPage extends WizardPage {
 
   private void load(Path chosen) {
     file = chosen.toAbsolutePath();
-    list = Optional.empty();
+    loadedAt = OptionalLong.empty();
     controls().path().setText(file.toString());
+    fetch();
+  }
+
+  /** Whether the file has been saved since it was loaded, as when its faults have been mended. */
+  private boolean isStale() {
+    return !loadedAt.equals(OptionalLong.of(file.toFile().lastModified()));
+  }
+
+  private void fetch() {
     begin();
     Path source = file;
+    long modified = source.toFile().lastModified();
     controls()
         .reading()
         .run(
@@ -113,25 +133,35 @@ final class ImportPage extends WizardPage {
                 inputs().formatOf(source).equals(Inputs.ITEM_LIST)
                     ? Optional.of(ItemList.of(Input.of(source)))
                     : Optional.<ItemList>empty(),
-            this::loaded,
+            found -> {
+              if (loadedAt.isEmpty() || found.isPresent() != list.isPresent()) {
+                showKind(found);
+              }
+              found.ifPresent(items -> controls().mapping().offer(items.sheets()));
+              list = found;
+              loadedAt = OptionalLong.of(modified);
+              read();
+            },
             this::failed);
   }
 
-  private void loaded(Optional<ItemList> found) {
-    list = found;
+  private void showKind(Optional<ItemList> found) {
     Widgets.show(controls().mapping(), found.isPresent());
     Widgets.show(controls().picker(), found.isEmpty());
     controls().bins().offer(found.isEmpty());
-    found.ifPresent(items -> controls().mapping().reset(items.sheets()));
+    controls().mapping().reset();
     setTitle(found.isPresent() ? "Import items" : "Import instances");
     setDescription(
         found.isPresent()
             ? "Check what each column means, and choose what to pack into."
             : "Choose the instances to open, or save them all as instance files.");
-    read();
   }
 
   private void read() {
+    if (isStale()) {
+      fetch();
+      return;
+    }
     begin();
     Callable<List<BinType>> bins = controls().bins().choice();
     if (list.isEmpty()) {

@@ -105,11 +105,18 @@ final class ListMapping extends Composite {
   }
 
   /** Forgets what was said of another file. */
-  void reset(List<String> sheets) {
+  void reset() {
     options = ListOptions.NONE;
+    Stream.of(lengths, weights, decimal).forEach(combo -> combo.select(0));
+  }
+
+  /** Lists the file's sheets, and forgets a chosen one that is no longer among them. */
+  void offer(List<String> sheets) {
+    if (!options.sheet().isEmpty() && !sheets.contains(options.sheet())) {
+      reset();
+    }
     sheet.setItems(sheets.toArray(String[]::new));
     Stream.of(sheetLabel, sheet).forEach(control -> Widgets.show(control, sheets.size() > 1));
-    Stream.of(lengths, weights, decimal).forEach(combo -> combo.select(0));
   }
 
   /** Shows the preview. Its sheet becomes the chosen one, so that what is read is what is seen. */
