@@ -20,11 +20,13 @@ import org.stowbench.core.model.Item;
 import org.stowbench.core.model.PackedBin;
 import org.stowbench.core.model.Placement;
 import org.stowbench.core.model.Pose;
+import org.stowbench.core.model.Rotation;
 import org.stowbench.core.model.RuleSpec;
 import org.stowbench.core.model.Value;
 import org.stowbench.core.model.Vector;
 import org.stowbench.core.rule.Load;
 import org.stowbench.core.verify.Verdict;
+import org.stowbench.render.ItemNames;
 import org.stowbench.report.content.Batch;
 import org.stowbench.report.content.Fact;
 import org.stowbench.report.content.Guide;
@@ -33,6 +35,7 @@ import org.stowbench.report.content.Illustrator;
 import org.stowbench.report.content.Instructions;
 import org.stowbench.report.content.Step;
 import org.stowbench.report.content.Summary;
+import org.stowbench.report.content.Table;
 import org.stowbench.report.content.Wording;
 
 class InstructionsTest {
@@ -65,6 +68,24 @@ class InstructionsTest {
             new Fact(
                 "Rules",
                 "Support (Least supported share: 1, Centre over supports: yes); Load bearing in euro-pallet"));
+  }
+
+  @Test
+  void theContentsSayWhatCareAnItemNeeds() {
+    Verdict verdict =
+        Samples.judge(
+            List.of(Samples.PALLET),
+            List.of(
+                Samples.carton("eggs", 1).toBuilder()
+                    .rotation(Rotation.UPRIGHT)
+                    .maxLoad(BigDecimal.ZERO)
+                    .build(),
+                Samples.carton("pasta", 1).toBuilder().rotation(Rotation.ANY).build()),
+            List.of(Samples.pallet(List.of("eggs", "pasta"))));
+    Table contents = of(verdict, 100).guides().get(0).tables().get(0);
+    assertThat(contents.rows())
+        .extracting(row -> row.cells().get(row.cells().size() - 1))
+        .containsExactly("this side up, nothing on top", "");
   }
 
   @Test
@@ -215,7 +236,7 @@ class InstructionsTest {
   })
   void anArticleNumberComesWithItsDescription(String column, String expected) {
     assertThat(
-            Wording.name(
+            ItemNames.of(
                 Samples.carton("4711", 1).toBuilder().attribute(column, Value.of("Saft")).build()))
         .isEqualTo(expected);
   }

@@ -150,7 +150,7 @@ public record Measure(BigDecimal number, Optional<Unit> unit) {
   }
 
   private static InputException noNumber(String text) {
-    return new InputException("\"" + text + "\" is not a number. Give one such as 12 or 12.5.");
+    return new InputException("\"" + text + "\" is not a number. Give one in digits, such as 12.");
   }
 
   /** This measure, provided that its unit is one of length, or else one of weight. */

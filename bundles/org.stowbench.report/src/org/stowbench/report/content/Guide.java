@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.stowbench.core.internal.LoadingOrder;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.model.Item;
+import org.stowbench.core.model.Rotation;
 import org.stowbench.core.model.Units;
 import org.stowbench.core.rule.Box;
 import org.stowbench.core.rule.Figure;
@@ -23,6 +24,7 @@ import org.stowbench.render.Balance;
 import org.stowbench.render.BoxStyle;
 import org.stowbench.render.Colouring;
 import org.stowbench.render.Colours;
+import org.stowbench.render.ItemNames;
 import org.stowbench.render.Mark;
 import org.stowbench.render.Scene;
 import org.stowbench.render.Theme;
@@ -163,7 +165,7 @@ public final class Guide {
                     + ": "
                     + Wording.number(copies.size())
                     + " × "
-                    + Wording.name(copies.get(0).item())));
+                    + ItemNames.of(copies.get(0).item())));
     return key;
   }
 
@@ -192,18 +194,29 @@ public final class Guide {
     return new Table.Row(
         List.of(
             letter(first),
-            Wording.name(item),
+            ItemNames.of(item),
             Wording.number(copies.size()),
             Wording.size(item.size(), units),
             item.weight().signum() == 0 ? "" : units.weightText(item.weight()),
             item.group().orElse(""),
             item.stop().isPresent() ? Integer.toString(item.stop().getAsInt()) : "",
-            item.maxLoad()
-                .map(
-                    most ->
-                        most.signum() == 0 ? "nothing on top" : "bears " + units.weightText(most))
-                .orElse("")),
+            care(item)),
         colouring == Colouring.ITEM ? OptionalInt.of(colours.of(first)) : OptionalInt.empty());
+  }
+
+  private String care(Item item) {
+    List<String> words = new ArrayList<>();
+    if (List.of(Rotation.UPRIGHT, Rotation.NONE).contains(item.rotation())) {
+      words.add("this side up");
+    }
+    item.maxLoad()
+        .ifPresent(
+            most ->
+                words.add(
+                    most.signum() == 0
+                        ? "nothing on top"
+                        : "bears " + load.units().weightText(most)));
+    return String.join(", ", words);
   }
 
   /** Whether the bin is long, and so is loaded from its far end and not from the floor up. */

@@ -33,12 +33,17 @@ public final class Illustrator {
 
   /** The finished load, with its centre of mass and each item's letter. */
   public Illustration whole(Guide guide, double width, double height) {
+    return whole(guide, width, height, guide::letter);
+  }
+
+  /** The same with other labels on the boxes. */
+  public Illustration whole(Guide guide, double width, double height, IntFunction<String> labels) {
     Scene scene = guide.scene().withMarks(guide.balance());
     Camera camera = camera(scene.bounds(), View.CORNER, width, height);
     if (guide.isWallByWall()) {
       camera = camera.from(62, 20).fit(scene.bounds());
     }
-    return draw(wholes, scene, camera, guide::letter);
+    return draw(wholes, scene, camera, labels);
   }
 
   /** The finished load alone, for a small picture. */

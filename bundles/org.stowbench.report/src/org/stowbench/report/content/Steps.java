@@ -17,6 +17,7 @@ import org.stowbench.core.model.Vector;
 import org.stowbench.core.rule.Box;
 import org.stowbench.core.rule.Load;
 import org.stowbench.render.Cuboid;
+import org.stowbench.render.ItemNames;
 import org.stowbench.render.Point;
 
 /**
@@ -208,7 +209,7 @@ final class Steps {
         walls == 1 ? "No. " + numbers : each + " in each wall, no. " + numbers + " in the last";
     return new Step.Line(
         first.index(),
-        Wording.number(alike.size()) + " × " + Wording.name(first.item()),
+        Wording.number(alike.size()) + " × " + ItemNames.of(first.item()),
         Wording.lie(first, load.units()),
         which + (alike.size() == 1 ? " at " : "; first at ") + Wording.position(first.low()));
   }

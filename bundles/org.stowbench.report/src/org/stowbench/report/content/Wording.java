@@ -5,12 +5,10 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.stowbench.core.Decimals;
 import org.stowbench.core.extension.Parameter;
 import org.stowbench.core.model.Axis;
-import org.stowbench.core.model.Item;
 import org.stowbench.core.model.Units;
 import org.stowbench.core.model.Value;
 import org.stowbench.core.model.Vector;
@@ -23,11 +21,6 @@ public final class Wording {
       "Stand at the arrow, which marks the door or the front. A position is that of a box's far, left, lower corner:"
           + " x from the back, y from the left, z from the floor. Sizes are as placed, along x, y and z."
           + " In each step the new boxes are numbered and have a heavy outline; those already loaded are pale.";
-
-  /** What item lists call the column that says what an article number stands for. */
-  private static final Pattern DESCRIPTION =
-      Pattern.compile(
-          "(?iu)((item|product) )?(description|name)|(artikel)?(bezeichnung|beschreibung|omschrijving)|désignation|libellé|descripción|nom|nombre|naam");
 
   private static final int MOST_RANGES = 8;
   private static final BigDecimal NEARLY_FULL = new BigDecimal("99.9");
@@ -51,17 +44,6 @@ public final class Wording {
   static String setting(Parameter parameter, Value value) {
     String text = value instanceof Value.Flag flag ? flag.value() ? "yes" : "no" : value.text();
     return parameter.label() + ": " + text;
-  }
-
-  /** The item's id, with its description if it has one: {@code 4711 (Orange juice)}. */
-  public static String name(Item item) {
-    return item.attributes().entrySet().stream()
-        .filter(attribute -> DESCRIPTION.matcher(attribute.getKey()).matches())
-        .map(attribute -> attribute.getValue().text())
-        .filter(text -> !text.isBlank() && !text.equalsIgnoreCase(item.id()))
-        .findFirst()
-        .map(text -> item.id() + " (" + text + ")")
-        .orElse(item.id());
   }
 
   /** Such as {@code 40 × 30 × 22.5 cm}. */

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.stowbench.core.rule.Box;
 import org.stowbench.render.BoxStyle;
 import org.stowbench.render.Cuboid;
+import org.stowbench.render.ItemNames;
 import org.stowbench.render.Mark;
 import org.stowbench.render.Scene;
 import org.stowbench.report.content.Guide;
@@ -91,7 +92,7 @@ final class ViewerData {
       json.writeStartObject();
       json.writeStringField("letter", guide.letter(box.index()));
       json.writeStringField(
-          "text", Wording.name(box.item()) + ", " + Wording.lie(box, guide.load().units()));
+          "text", ItemNames.of(box.item()) + ", " + Wording.lie(box, guide.load().units()));
       json.writeEndObject();
     }
     json.writeEndArray();

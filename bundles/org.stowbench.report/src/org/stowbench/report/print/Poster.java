@@ -3,6 +3,7 @@ package org.stowbench.report.print;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.stowbench.core.rule.Load;
@@ -70,7 +71,9 @@ final class Poster {
 
   private void single(Guide guide, Area body) throws IOException {
     Area picture = new Area(body.x(), body.y(), body.width() - SIDEBAR - 10, body.height());
-    page.illustration(illustrator.whole(guide, picture.width(), picture.height()), picture);
+    // A legend of colours takes the place of the letters' key.
+    IntFunction<String> labels = guide.legend().isEmpty() ? guide::letter : box -> "";
+    page.illustration(illustrator.whole(guide, picture.width(), picture.height(), labels), picture);
     float x = body.right() - SIDEBAR;
     float y = body.y();
     y +=

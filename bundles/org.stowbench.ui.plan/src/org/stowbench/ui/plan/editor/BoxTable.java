@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.stowbench.core.Decimals;
 import org.stowbench.core.rule.Box;
 import org.stowbench.render.BoxStyle;
+import org.stowbench.render.ItemNames;
 import org.stowbench.ui.Icons;
 import org.stowbench.ui.Ids;
 import org.stowbench.ui.plan.model.Phrases;
@@ -88,7 +89,7 @@ final class BoxTable {
 
     String text(Exhibit exhibit, Box box) {
       return switch (this) {
-        case ITEM -> box.item().id();
+        case ITEM -> ItemNames.of(box.item());
         case SIZE -> box.extent().sizeText();
         case GROUP -> box.item().group().orElse("");
         case STOP -> box.item().stop().isPresent() ? Decimals.exact(number(exhibit, box)) : "";

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Event;
 import org.stowbench.core.model.Axis;
 import org.stowbench.core.model.Vector;
 import org.stowbench.core.rule.Box;
+import org.stowbench.render.ItemNames;
 import org.stowbench.render.Picture;
 import org.stowbench.render.Point;
 import org.stowbench.ui.Dialogs;
@@ -301,7 +302,8 @@ final class LoadPane {
       note(captions, dragged.fault(), dragged.destination());
     } else if (hovered >= 0 && hovered < exhibit.load().boxes().size()) {
       Box box = exhibit.load().boxes().get(hovered);
-      note(captions, exhibit.fault(hovered), box + ", " + box.extent().sizeText());
+      String text = ItemNames.of(box.item()) + " at " + box.low() + ", " + box.extent().sizeText();
+      note(captions, exhibit.fault(hovered), text);
     } else {
       captions.note(
           session.selected().isEmpty()

@@ -17,6 +17,7 @@ import org.stowbench.core.model.Units;
 import org.stowbench.core.rule.Box;
 import org.stowbench.core.rule.Figure;
 import org.stowbench.core.rule.Load;
+import org.stowbench.render.ItemNames;
 import org.stowbench.ui.ActiveEditor;
 import org.stowbench.ui.Ids;
 import org.stowbench.ui.plan.editor.PlanEditor;
@@ -68,10 +69,12 @@ public final class FiguresView extends ViewPart {
                       shown.figures()));
               if (!session.selected().isEmpty()) {
                 // In the place of the plan's figures, as there is no room for three sections.
-                sections.set(
-                    0,
-                    new FigureSheet.Section(
-                        session.selection().text(), selected(shown, session.selected())));
+                BitSet places = session.selected();
+                String heading =
+                    places.cardinality() == 1
+                        ? ItemNames.of(shown.load().boxes().get(places.nextSetBit(0)).item())
+                        : session.selection().text();
+                sections.set(0, new FigureSheet.Section(heading, selected(shown, places)));
               }
             });
     return sections;
