@@ -98,7 +98,11 @@ class StudyReportTest {
     String text = out.toString(StandardCharsets.UTF_8);
 
     assertThat(text).contains("\\ensuremath{\\alpha} \\ensuremath{\\geq} 1", "-{}-b");
-    assertThat(text(StudyReport.TEX)).contains("{longtable}{lrrrr}", "\\caption{Means by class. ");
+    assertThat(text(StudyReport.TEX))
+        .contains(
+            "{longtable}{lrrrr}",
+            "\\caption{Means by class (Objective). ",
+            "\\label{tab:means-by-class-objective}");
     assertThat(Stream.of(text.split("begingroup")).filter(table -> table.contains("\\linewidth")))
         .isNotEmpty()
         .allSatisfy(

@@ -18,7 +18,7 @@ public final class Numbers {
   }
 
   /**
-   * The decimals for numbers that stand together: none if all are whole, else four digits' worth.
+   * The decimals for numbers that stand together: none if all are whole, else two, or more below 1.
    */
   static int decimals(DoubleStream numbers) {
     double[] all = numbers.toArray();
@@ -26,9 +26,10 @@ public final class Numbers {
       return 0;
     }
     double largest = Arrays.stream(all).map(Math::abs).max().orElseThrow();
-    return Math.max(
-        largest < 1e5 ? 2 : 0,
-        Math.min(MOST_DECIMALS, SIGNIFICANT - 1 - (int) Math.floor(Math.log10(largest))));
+    if (largest >= 1) {
+      return largest < 1e5 ? 2 : 0;
+    }
+    return Math.min(MOST_DECIMALS, SIGNIFICANT - 1 - (int) Math.floor(Math.log10(largest)));
   }
 
   static String probability(double p) {

@@ -3,7 +3,6 @@ package org.stowbench.study.charts;
 import java.awt.BasicStroke;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.correlation.SpearmansCorrelation;
@@ -46,7 +45,7 @@ final class Scatter {
       correlation(points).ifPresent(rho -> correlations.add(name + " " + Numbers.fixed(rho, 2)));
     }
     return new Diagram(
-        "Against " + metric.substring(0, 1).toLowerCase(Locale.ROOT) + metric.substring(1),
+        "Against the metric \"" + metric + "\"",
         outcomes.scope()
             + (stride > 1 ? " One in " + stride + " is drawn." : "")
             + (correlations.isEmpty()

@@ -1,6 +1,7 @@
 package org.stowbench.study.export;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stowbench.study.analysis.Analysis;
@@ -24,17 +25,19 @@ final class Latex {
 
   static String text(Results results, List<Comparison> comparisons) {
     StringBuilder text = new StringBuilder("% Needs \\usepackage{array,booktabs,longtable}\n");
-    table(Overview.outcomes(results), " (" + results.design().name() + ")", text);
+    table(Overview.outcomes(results), results.design().name(), text);
     boolean hasVariants = results.design().variants().size() > 1;
     for (Comparison comparison : comparisons) {
-      String subject = hasVariants ? " (" + comparison.focus().label() + ")" : "";
+      String subject =
+          comparison.measure().label() + (hasVariants ? "; " + comparison.focus().label() : "");
       Analysis.all(comparison).forEach(table -> table(table, subject, text));
     }
     return text.toString();
   }
 
   private static void table(Table table, String subject, StringBuilder text) {
-    String caption = escaped(table.title() + subject + ". " + table.note());
+    String title = table.title() + " (" + subject + ")";
+    String caption = escaped(title + ". " + table.note());
     if (table.rows().isEmpty()) {
       text.append("\n\\noindent ").append(caption).append('\n');
       return;
@@ -48,7 +51,9 @@ final class Latex {
         .append(layout.columns())
         .append("}\n\\caption{")
         .append(caption)
-        .append("} \\\\\n")
+        .append("}")
+        .append(label(title, text))
+        .append(" \\\\\n")
         .append(head)
         .append("\\endfirsthead\n")
         .append(head)
@@ -57,12 +62,25 @@ final class Latex {
     text.append("\\bottomrule\n\\end{longtable}\n\\endgroup\n");
   }
 
+  /** A label made of the title, which the text so far does not have. */
+  private static String label(String title, StringBuilder text) {
+    String name = title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("-$", "");
+    String label = "\\label{tab:" + name + "}";
+    for (int copy = 2; text.indexOf(label) >= 0; copy++) {
+      label = "\\label{tab:" + name + "-" + copy + "}";
+    }
+    return label;
+  }
+
   private static String line(Stream<String> cells) {
     return cells.collect(Collectors.joining(" & ", "", " \\\\\n"));
   }
 
   private static String entry(Table.Entry entry) {
     String text = escaped(entry.text());
+    if (entry.number().isPresent()) {
+      text = text.replace("-", "$-$");
+    }
     return switch (entry.mark()) {
       case BEST -> "\\textbf{" + text + "}";
       case FLAWED -> "\\textit{" + text + "}";

@@ -128,7 +128,8 @@ final class AnalysisPage extends Composite {
     if (results.isEmpty()) {
       latest.cancel();
       asked = Optional.empty();
-      say("There are no results yet. Run the study, and they appear here as they come.");
+      say(
+          "There are no results yet for these solvers and limits. Run the study, and they appear here as they come.");
       return;
     }
     List<Focus> foci = Focus.all(results.get().design());
