@@ -35,6 +35,12 @@
                   </fileset>
                   <regexpmapper from="^([^/]+)/" to="\1.jar" handledirsep="true"/>
                 </copy>
+                <zip destfile="${project.build.directory}/shipped/sdk/sources.zip">
+                  <fileset dir="${root}/bundles/org.stowbench.core/src"/>
+                  <fileset dir="${root}/bundles/org.stowbench.rules/src"/>
+                  <fileset dir="${root}/bundles/org.stowbench.testkit/src"/>
+                  <fileset dir="${root}/bundles/org.stowbench.core" includes="schema/*"/>
+                </zip>
               </target>
             </configuration>
           </execution>
