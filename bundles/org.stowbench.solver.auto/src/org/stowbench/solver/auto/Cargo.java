@@ -102,9 +102,7 @@ final class Cargo {
   }
 
   private List<Lattice.Shape> sortedShapes(int item) {
-    List<Lattice.Shape> shapes = new ArrayList<>(lattice.shapes(item));
-    shapes.sort(SHAPE_ORDER);
-    return shapes;
+    return lattice.shapes(item).stream().sorted(SHAPE_ORDER).toList();
   }
 
   private double[] sortKey(List<Integer> items) {

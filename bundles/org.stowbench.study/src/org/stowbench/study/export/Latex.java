@@ -1,7 +1,6 @@
 package org.stowbench.study.export;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.stowbench.study.analysis.Analysis;
@@ -64,7 +63,7 @@ final class Latex {
 
   /** A label made of the title, which the text so far does not have. */
   private static String label(String title, StringBuilder text) {
-    String name = title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("-$", "");
+    String name = StudyReport.slug(title).replaceAll("-$", "");
     String label = "\\label{tab:" + name + "}";
     for (int copy = 2; text.indexOf(label) >= 0; copy++) {
       label = "\\label{tab:" + name + "-" + copy + "}";

@@ -67,9 +67,12 @@ public enum StudyReport {
       for (Diagram diagram : Diagram.all(comparison)) {
         if (diagram.chart().isPresent()) {
           String name =
-              (comparison.focus().label() + " " + comparison.measure().id() + " " + diagram.title())
-                  .toLowerCase(Locale.ROOT)
-                  .replaceAll("[^a-z0-9]+", "-");
+              slug(
+                  comparison.focus().label()
+                      + " "
+                      + comparison.measure().id()
+                      + " "
+                      + diagram.title());
           String free = names.contains(name) ? name + "-" + names.size() : name;
           names.add(free);
           AtomicFiles.write(folder.resolve(free + ".svg"), Svg.text(diagram.chart().get()));
@@ -93,5 +96,10 @@ public enum StudyReport {
           .forEach(comparisons::add);
     }
     return comparisons;
+  }
+
+  /** A title in the characters that file names and LaTeX labels can have. */
+  static String slug(String title) {
+    return title.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
   }
 }
